@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** Turns the {@code \"} and {@code \\} that Spark writes inside quotes into standard CSV. */
-final class BackslashQuotes extends Reader {
+final class BackslashQuotes extends CharReader {
   private final Reader in;
   private boolean quoted;
   private boolean owesQuote;
@@ -15,15 +15,7 @@ final class BackslashQuotes extends Reader {
   }
 
   @Override
-  public int read(char[] buffer, int from, int length) throws IOException {
-    int count = 0;
-    for (int c; count < length && (c = next()) >= 0; ) {
-      buffer[from + count++] = (char) c;
-    }
-    return count == 0 && length > 0 ? -1 : count;
-  }
-
-  private int next() throws IOException {
+  int next() throws IOException {
     if (owesQuote) {
       owesQuote = false;
       return '"';

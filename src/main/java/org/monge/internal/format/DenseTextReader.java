@@ -246,6 +246,7 @@ final class DenseTextReader {
             + needs
             + ", and it holds "
             + count
-            + "; if these are bare costs, give --shape");
+            + "; if these are bare costs, give --shape"
+            + (lineLengths[0] == 2 ? ", or if the first line holds names, --header yes" : ""));
   }
 }

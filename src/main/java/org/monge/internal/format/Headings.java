@@ -11,7 +11,7 @@ final class Headings {
   private static final Set<String> COSTS =
       words(
           "cost costs value values val weight weights distance dist price profit score time"
-              + " duration penalty amount freq kosten coût cout costo coste custo");
+              + " duration penalty amount freq kosten preis coût cout prix costo coste precio custo");
   private static final Set<String> INDICES =
       words(
           "i j k l id row col column from to source src target dst dest destination origin worker job"
@@ -22,6 +22,10 @@ final class Headings {
           "name names label labels key row rows from source origin worker agent cost costs depot"
               + " plant site city node machine employee person supplier warehouse factory"
               + " driver vehicle truck team student customer region country product item");
+
+  private static final Set<String> UNITS =
+      words(
+          "unit units eur usd gbp chf jpy euro euros km mi miles kg s sec h min mins minutes hours days");
 
   private Headings() {}
 
@@ -37,6 +41,11 @@ final class Headings {
   /** Whether a heading is usual for an index column. */
   static boolean isIndex(String heading) {
     return !Collections.disjoint(INDICES, wordsOf(heading));
+  }
+
+  /** Whether text is a unit, as {@code EUR}, {@code $} and {@code [m]} are. */
+  static boolean isUnit(String text) {
+    return text.matches("\\p{Sc}|\\(.*\\)|\\[.*]") || UNITS.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a heading is usual above row numbers. */
@@ -85,7 +94,8 @@ final class Headings {
     return heading.indexOf('\\') > 0;
   }
 
-  private static List<String> wordsOf(String heading) {
+  private static List<String> wordsOf(String field) {
+    String heading = CsvText.name(field);
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= heading.length(); i++) {

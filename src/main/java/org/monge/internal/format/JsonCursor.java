@@ -1,7 +1,6 @@
 package org.monge.internal.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Reader;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 
@@ -40,8 +40,8 @@ final class JsonCursor implements Closeable {
   private final NumberParser literal = new NumberParser('.');
 
   /** The parser is for numbers inside strings, whose decimal mark JSON does not fix. */
-  JsonCursor(Text text, NumberParser inStrings) throws IOException {
-    this.json = FACTORY.createParser(text.open());
+  JsonCursor(Reader text, NumberParser inStrings) throws IOException {
+    this.json = FACTORY.createParser(text);
     this.inStrings = inStrings;
   }
 
@@ -67,6 +67,11 @@ final class JsonCursor implements Closeable {
     return json.getText();
   }
 
+  /** The current value, which is no list or object, with null as an empty text. */
+  String value() throws IOException {
+    return token() == JsonToken.VALUE_NULL ? "" : text();
+  }
+
   void skipValue() throws IOException {
     json.skipChildren();
   }
@@ -90,7 +95,7 @@ final class JsonCursor implements Closeable {
   }
 
   BadInputException fault(String cause) {
-    return new BadInputException(place(json.currentTokenLocation()) + cause);
+    return new BadInputException(JsonFile.place(json.currentTokenLocation()) + cause);
   }
 
   BadInputException fault(JsonProcessingException e) {
@@ -104,14 +109,7 @@ final class JsonCursor implements Closeable {
               + Tokens.MOST_CHARS
               + " characters");
     }
-    // Jackson goes on to name its own settings and sources.
-    String cause = e.getOriginalMessage().split(": | \\(code| \\(start| \\(for", 2)[0];
-    String place = place(e.getLocation() == null ? json.currentLocation() : e.getLocation());
-    return new BadInputException(place + "it is not valid JSON: " + Excerpt.plain(cause), e);
-  }
-
-  private static String place(JsonLocation location) {
-    return "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
+    return JsonFile.invalid(json, e);
   }
 
   @Override

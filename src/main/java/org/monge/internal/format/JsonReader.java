@@ -6,19 +6,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 
 /**
- * JSON: nested lists or records, alone or under a key of an object. An object is read twice, since
- * its shape and names may follow its costs.
+ * JSON: nested lists or records, alone or under a key of an object. An object is surveyed first,
+ * since its shape and names may follow its costs.
  */
 final class JsonReader {
   private static final List<String> COST_KEYS =
       List.of("costs", "cost", "entries", "data", "matrix", "values");
 
+  private final Text text;
+  private final boolean bareWords;
+  private final NumberParser number;
   private final ReadOptions options;
   private final List<String> lists = new ArrayList<>();
   private final List<String> nestedLists = new ArrayList<>();
@@ -26,34 +30,77 @@ final class JsonReader {
   private final List<Long> sizes = new ArrayList<>();
   private boolean holdsObject;
 
-  private JsonReader(ReadOptions options) {
+  /** One reading of the text from its start. */
+  private interface Pass<T> {
+    T over(JsonCursor json) throws IOException;
+  }
+
+  private JsonReader(Text text, boolean bareWords, NumberParser number, ReadOptions options) {
+    this.text = text;
+    this.bareWords = bareWords;
+    this.number = number;
     this.options = options;
   }
 
-  static List<Input> read(Text text, NumberParser number, ReadOptions options) throws IOException {
-    JsonReader reader = new JsonReader(options);
-    try (JsonCursor survey = new JsonCursor(text, number);
-        JsonCursor json = new JsonCursor(text, number)) {
-      JsonCursor active = survey;
+  static List<Input> read(Text text, NumberParser number, ReadOptions options, List<String> notes)
+      throws IOException {
+    try {
+      return new JsonReader(text, false, number, options).read(notes);
+    } catch (BadInputException standard) {
+      if (!isSyntax(standard)) {
+        throw standard;
+      }
       try {
-        boolean object = survey.next() == JsonToken.START_OBJECT;
-        if (object) {
-          reader.survey(survey);
-        }
-        active = json;
-        json.next();
-        List<Input> inputs = object ? reader.readObject(json) : reader.readList(json);
-        if (json.hasAnother()) {
-          throw json.fault("more follows the end of the JSON value");
-        }
-        return inputs;
-      } catch (JsonProcessingException e) {
-        throw active.fault(e);
+        return new JsonReader(text, true, number, options).read(notes);
+      } catch (BadInputException again) {
+        throw isSyntax(again) ? standard : again;
       }
     }
   }
 
-  private void survey(JsonCursor json) throws IOException {
+  private static boolean isSyntax(BadInputException fault) {
+    return fault.getCause() instanceof JsonProcessingException;
+  }
+
+  private List<Input> read(List<String> notes) throws IOException {
+    boolean object = pass(this::survey);
+    Optional<JsonFrame> frame =
+        object && options.member() == null && sizes.isEmpty()
+            ? pass(JsonFrame::read)
+            : Optional.empty();
+    if (frame.isPresent()) {
+      TableReader table = new TableReader(frame.get(), options.withHeader(ReadOptions.Choice.YES));
+      if (table.isLong() || frame.get().hasSchema()) {
+        return table.read(new NumberParser('.'), notes);
+      }
+    }
+    return pass(
+        json -> {
+          json.next();
+          List<Input> inputs = object ? readObject(json) : readList(json);
+          if (json.hasAnother()) {
+            throw json.fault("more follows the end of the JSON value");
+          }
+          return inputs;
+        });
+  }
+
+  private <T> T pass(Pass<T> pass) throws IOException {
+    try (JsonCursor json =
+        new JsonCursor(bareWords ? new BareWords(text.open()) : text.open(), number)) {
+      try {
+        return pass.over(json);
+      } catch (JsonProcessingException e) {
+        throw json.fault(e);
+      }
+    }
+  }
+
+  /** Notes the keys of an object, and says whether the text starts with one. */
+  private boolean survey(JsonCursor json) throws IOException {
+    if (json.next() != JsonToken.START_OBJECT) {
+      return false;
+    }
     Set<String> keys = new HashSet<>();
     while (json.next() != JsonToken.END_OBJECT) {
       String key = json.text();
@@ -71,6 +118,7 @@ final class JsonReader {
         json.skipValue();
       }
     }
+    return true;
   }
 
   private void surveyList(String key, JsonCursor json) throws IOException {

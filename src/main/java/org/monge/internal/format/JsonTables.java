@@ -52,7 +52,7 @@ final class JsonTables {
 
   /** Records may also be the rows of a matrix, which as a long table would be nearly empty. */
   private List<Input> plausible(List<Input> inputs, List<String> keys, long records) {
-    if (!withCostKey(keys).namesColumns() && inputs.get(0).array().shape().cells() > 2 * records) {
+    if (!withCostKey(keys).namesColumns() && inputs.get(0).array().shape().cells() >= 2 * records) {
       throw new BadInputException(
           "it is ambiguous: each record may be a cell or a row of a matrix; for cells name the"
               + " cost with --cost, and save a matrix as nested lists or with orient=\"split\"");
@@ -126,7 +126,7 @@ final class JsonTables {
   }
 
   private Value current() throws IOException {
-    return new Value(json.token() == JsonToken.VALUE_NULL ? "" : json.text(), json.parser());
+    return new Value(json.value(), json.parser());
   }
 
   private Value value(Map<String, Value> record, String key) {

@@ -3,6 +3,8 @@ package org.monge.internal.format;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A row or a column of a table, with the signs that it holds names and not costs. */
@@ -42,7 +44,7 @@ record Labels(List<String> values) {
     return false;
   }
 
-  /** Whether they are whole, or in rising order as the steps of a scale are. */
+  /** Whether they are whole, or two or more in rising order as the steps of a scale are. */
   boolean canName() {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
     BigDecimal before = null;
@@ -53,7 +55,7 @@ record Labels(List<String> values) {
       }
       before = number.decimal();
     }
-    return true;
+    return size() > 1 || canIndex();
   }
 
   /** Whether they are two or more rising whole numbers. */
@@ -64,6 +66,23 @@ record Labels(List<String> values) {
   /** Whether they are two or more whole numbers in a row, such as years. */
   boolean areConsecutive() {
     return riseBy(1);
+  }
+
+  /** Whether they are numbers at equal steps. */
+  boolean areEvenlySpaced() {
+    NumberParser number = new NumberParser(ReadOptions.DETECT);
+    Set<BigDecimal> steps = new TreeSet<>();
+    BigDecimal before = null;
+    for (String value : values) {
+      if (number.parse(value) != NumberParser.Kind.FINITE) {
+        return false;
+      }
+      if (before != null) {
+        steps.add(number.decimal().subtract(before));
+      }
+      before = number.decimal();
+    }
+    return steps.size() == 1;
   }
 
   /** Whether they count up from 0 or 1. */

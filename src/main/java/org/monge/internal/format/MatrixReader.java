@@ -39,7 +39,7 @@ final class MatrixReader {
       nameColumn = values(to).areDistinct() && Headings.isCorner(headings.get(to)) ? to : -1;
     }
     if (!frame.hasHeader() && nameColumn < 0 && options.shape() == null) {
-      Numbering.refuseIfLikely(sample, frame, options);
+      Numbering.check(sample, frame, options, notes);
     }
     List<String> ignored = headings.subList(Math.max(to, nameColumn + 1), frame.right());
     if (!ignored.isEmpty()) {
@@ -49,6 +49,7 @@ final class MatrixReader {
 
   /** Reads from the current row on. */
   DenseArray read(Rows rows, NumberParser number) throws IOException {
+    Footer footer = new Footer(frame.right(), options);
     EntryBuffer entries = new EntryBuffer(options);
     Shape given = frame.hasHeader() || nameColumn >= 0 ? null : options.shape();
     int count = 0;
@@ -69,7 +70,7 @@ final class MatrixReader {
         }
       }
       count++;
-    } while (rows.next());
+    } while (footer.next(rows, notes));
     entries.noteFilled(notes);
     if (given != null) {
       return new DenseArray(Shapes.ofBare(entries.size(), "", options), entries.entries(0));
@@ -81,12 +82,6 @@ final class MatrixReader {
     DenseArray array = bare;
     if (frame.hasHeader()) {
       array = array.withNames(1, columnNames());
-    } else if (nameColumn < 0
-        && options.header() == ReadOptions.Choice.AUTO
-        && array.shape().size(0) == to - from + 1
-        && sample.field(frame.first(), from).equals("0")
-        && sample.row(frame.first(), from, to).count()) {
-      notes.add("The first row counts from 0, and is read as costs; see --header yes.");
     }
     if (nameColumn >= 0) {
       array = array.withNames(0, rowNames.names(LongTable.NameOrder.FIRST_APPEARANCE));
@@ -109,7 +104,7 @@ final class MatrixReader {
       if (name.isEmpty() || !seen.add(name)) {
         throw new BadInputException(
             "line "
-                + sample.line(frame.first() - 1)
+                + frame.headerLine()
                 + ", field "
                 + (column + 1)
                 + (name.isEmpty()
@@ -179,7 +174,11 @@ final class MatrixReader {
     Labels first = values(from);
     String corner = headings.get(from);
     Labels others = new Labels(headings.subList(from + 1, to));
-    if (corner.isEmpty() && (!frame.hasShortHeader() || first.count() || first.size() == 1)) {
+    if (corner.isEmpty()
+        && (!frame.hasShortHeader()
+            || first.count()
+            || first.size() == 1
+            || options.header() == ReadOptions.Choice.YES)) {
       return true;
     }
 
@@ -204,12 +203,14 @@ final class MatrixReader {
     boolean square = sample.isComplete() && first.size() == to - from;
     boolean squareWithNames = sample.isComplete() && first.size() == to - from - 1;
     boolean lettered = corner.length() == 1 && headings.get(from + 1).length() == 1;
-    if (!square
-        && !lettered
-        && (first.count() || (squareWithNames && first.size() > 2 && first.rise()))) {
+    boolean numbered =
+        squareWithNames
+            ? first.count() || (first.size() > 2 && first.rise())
+            : first.count() && !Numbering.areBothEven(sample.row(frame.first(), from, to), first);
+    if (!square && !lettered && numbered) {
       throw ambiguous("may hold names or costs");
     }
-    if (squareWithNames && !lettered) {
+    if (!lettered && (squareWithNames || (!square && first.count()))) {
       notes.add("The first column is read as costs; see --row-names yes.");
     }
     return false;

@@ -1,35 +1,85 @@
 package org.monge.internal.format;
 
+import java.util.List;
 import org.monge.array.BadInputException;
 
 /**
- * Spots the 0, 1, 2 that pandas leaves along one edge of a matrix under {@code index=False} or
- * {@code header=False}. With no empty corner, nothing marks these numbers as names.
+ * Spots the numbers that pandas leaves along one edge of a matrix under {@code index=False} or
+ * {@code header=False}. With no empty corner, nothing marks them as names.
  */
 final class Numbering {
-  private Numbering() {}
+  /**
+   * A table's first row or first column.
+   *
+   * @param inner the row or column beside it
+   * @param spare whether the table would be square without it
+   */
+  private record Edge(String name, String flag, Labels values, Labels inner, boolean spare) {}
 
-  /** Refuses a table of numbers alone whose first row or column may well be a numbering. */
-  static void refuseIfLikely(TableSample sample, TableFrame frame, ReadOptions options) {
+  private final TableSample sample;
+  private final TableFrame frame;
+
+  private Numbering(TableSample sample, TableFrame frame) {
+    this.sample = sample;
+    this.frame = frame;
+  }
+
+  /** Refuses a table of numbers alone where an edge is likely to be names, and notes a maybe. */
+  static void check(TableSample sample, TableFrame frame, ReadOptions options, List<String> notes) {
     Labels across = sample.row(frame.first(), frame.left(), frame.right());
     Labels down = sample.column(frame.left(), frame.first());
-    boolean square = sample.isComplete() && down.size() == across.size();
-    if (square || down.size() < 2 || across.countFromZero() == down.countFromZero()) {
+    int extraRows = sample.isComplete() ? down.size() - across.size() : Integer.MAX_VALUE;
+    if (extraRows == 0 || down.size() < 2 || across.size() < 2 || areBothEven(across, down)) {
       return;
     }
-    if (across.countFromZero()) {
-      if (options.header() == ReadOptions.Choice.AUTO && standsOut(sample, frame)) {
-        throw ambiguous("row", "--header");
-      }
-    } else if (options.rowNames() == ReadOptions.Choice.AUTO
-        && (down.size() > 3 || down.size() + 1 == across.size())
-        && standsOut(sample, frame)) {
-      throw ambiguous("column", "--row-names");
+    Numbering numbering = new Numbering(sample, frame);
+    if (options.header() == ReadOptions.Choice.AUTO) {
+      Labels second = sample.row(frame.first() + 1, frame.left(), frame.right());
+      numbering.check(new Edge("row", "--header", across, second, extraRows == 1), notes);
+    }
+    if (options.rowNames() == ReadOptions.Choice.AUTO && (down.size() > 3 || extraRows == -1)) {
+      Labels second = sample.column(frame.left() + 1, frame.first());
+      numbering.check(new Edge("column", "--row-names", down, second, extraRows == -1), notes);
     }
   }
 
-  /** An edge that counts is no surprise among small whole costs, such as |i - j| or i + j. */
-  private static boolean standsOut(TableSample sample, TableFrame frame) {
+  /** Two edges at even steps are those of costs such as |i - j|. */
+  static boolean areBothEven(Labels across, Labels down) {
+    return across.size() > 2
+        && down.size() > 2
+        && across.areEvenlySpaced()
+        && down.areEvenlySpaced();
+  }
+
+  private void check(Edge edge, List<String> notes) {
+    Labels values = edge.values();
+    boolean rises = edge.spare() && values.size() > 2 && values.rise();
+    boolean likely =
+        values.countFromZero()
+            || (values.areYears() && (edge.spare() || values.size() > 3))
+            || (rises && values.size() > 3 && values.areConsecutive())
+            || (rises && !edge.inner().canIndex());
+    // Beside other even steps, an edge that counts is a part of the costs' own pattern.
+    if (likely
+        && !edge.inner().areEvenlySpaced()
+        && ((edge.spare() && values.size() > 5) || holdsLargeCosts())) {
+      throw new BadInputException(
+          "it is ambiguous: the first %s, %s, may hold names or costs; give %s yes or %s no"
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.flag(), edge.flag()));
+    }
+    boolean odd =
+        values.rise()
+            && (!edge.inner().canIndex()
+                || (values.areConsecutive() && !edge.inner().areEvenlySpaced()));
+    if (rises || odd || (edge.spare() && values.count())) {
+      notes.add(
+          "The first %s, %s, is read as costs; see %s yes."
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.flag()));
+    }
+  }
+
+  /** An edge that counts is no surprise among small whole costs, such as |i - j|. */
+  private boolean holdsLargeCosts() {
     int bound = sample.size() - frame.first() + frame.right() - frame.left();
     for (int row = frame.first(); row < sample.size(); row++) {
       if (sample.row(row, frame.left(), frame.right()).exceed(bound)) {
@@ -37,11 +87,5 @@ final class Numbering {
       }
     }
     return false;
-  }
-
-  private static BadInputException ambiguous(String edge, String flag) {
-    return new BadInputException(
-        "it is ambiguous: the first %s counts from 0, and may hold names or costs; give %s yes or %s no"
-            .formatted(edge, flag, flag));
   }
 }

@@ -32,7 +32,7 @@ final class NumericHeader {
     }
     boolean named = sample.isTextColumn(left, row + 1);
     if (shift > 0) {
-      return across.count() && (named || (sample.isSpaced() && down.count()));
+      return isShortHeader(across, down, named);
     }
     String corner = sample.field(row, left);
     if (corner.isEmpty()) {
@@ -61,6 +61,20 @@ final class NumericHeader {
     if (!squareAsData
         && (across.areConsecutive() || ((stem != null || squareAsHeader) && across.rise()))) {
       throw ambiguous("names or costs");
+    }
+    return false;
+  }
+
+  /** A row with one field too few is a header with no corner, or has lost a cost. */
+  private boolean isShortHeader(Labels across, Labels down, boolean named) {
+    if (!across.canName() || !across.holdNumber() || sample.isText(row, left)) {
+      return false;
+    }
+    if (named || (sample.isSpaced() && across.count() && down.count())) {
+      return true;
+    }
+    if (across.rise() && down.rise()) {
+      throw ambiguous("names with no corner, or a row of costs that lacks one");
     }
     return false;
   }

@@ -17,7 +17,13 @@ abstract class Rows implements Closeable {
   private int used;
   private long line;
   private boolean opensQuoted;
+  private boolean endsQuoted;
   private List<String> comment = List.of();
+
+  /** A table that can be read from its start again. */
+  interface Opener {
+    Rows open() throws IOException;
+  }
 
   static Rows open(Text text, Separator separator) throws IOException {
     return separator.isSpace() ? new SpacedRows(text.open()) : new CsvRows(text.open(), separator);
@@ -28,6 +34,16 @@ abstract class Rows implements Closeable {
 
   /** Whether a row that starts with a comment sign is a comment, and not a name or a header. */
   abstract boolean isComment();
+
+  /** Whether runs of white space separate the fields, so that none can be empty. */
+  boolean isSpaced() {
+    return false;
+  }
+
+  /** What {@link #line()} counts. */
+  String unit() {
+    return "line";
+  }
 
   final boolean next() throws IOException {
     while (fetch()) {
@@ -66,6 +82,7 @@ abstract class Rows implements Closeable {
     }
     System.arraycopy(field, start, text, at, end - start);
     opensQuoted = count == 0 ? quoted : opensQuoted;
+    endsQuoted = quoted;
     ends[count++] = at + end - start;
     used = end > start ? count : used;
   }
@@ -73,6 +90,14 @@ abstract class Rows implements Closeable {
   /** The line where the row starts, from 1. */
   final long line() {
     return line;
+  }
+
+  final boolean opensQuoted() {
+    return opensQuoted;
+  }
+
+  final boolean endsQuoted() {
+    return endsQuoted;
   }
 
   final int count() {

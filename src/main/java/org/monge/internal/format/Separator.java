@@ -26,7 +26,7 @@ record Separator(char sign, boolean padsQuotes) {
       } else if (isHint(first) && first.length() == 5 && USUAL.indexOf(first.charAt(4)) >= 0) {
         sign = first.charAt(4);
       } else {
-        sign = detect(joinQuoted(head), options.decimalMark() == ',');
+        sign = detect(aboveFooter(joinQuoted(head)), options.decimalMark() == ',');
       }
     }
     boolean pads = false;
@@ -68,6 +68,24 @@ record Separator(char sign, boolean padsQuotes) {
     int spaced = score(head, ' ');
     boolean evener = best == ',' && spaced >= most && evenRows(head, ' ') > evenRows(head, ',');
     return spaced > 2 * most || (spaced > 0 && evener) ? ' ' : best;
+  }
+
+  /** The last line sets the number of fields, so it must be a row of the table. */
+  private static List<String> aboveFooter(List<String> head) {
+    int end = head.size();
+    while (end > 0 && (Footer.isRemark(head.get(end - 1)) || !holdsDigit(head.get(end - 1)))) {
+      end--;
+    }
+    return end < 2 ? head : head.subList(0, end);
+  }
+
+  private static boolean holdsDigit(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isDigit(line.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The lines, with those of a quoted field that spans a few put back together. */

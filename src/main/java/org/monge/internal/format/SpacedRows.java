@@ -49,6 +49,11 @@ final class SpacedRows extends Rows {
   }
 
   @Override
+  boolean isSpaced() {
+    return true;
+  }
+
+  @Override
   boolean isComment() {
     return true;
   }

@@ -25,6 +25,9 @@ final class TableFrame {
     this.options = options;
     this.fields = usualLength();
     findMargins();
+    if (new Footer(right, options).trim(sample)) {
+      findMargins();
+    }
     header = options.header() == ReadOptions.Choice.NO ? -1 : textHeader();
     if (header < 0) {
       while (first < sample.size() - 1 && isTitle(first)) {
@@ -35,6 +38,7 @@ final class TableFrame {
     if (header >= 0) {
       first = header + 1;
       right = Math.max(right, Math.min(fields, sample.used(header) + shift(header)));
+      first += first < sample.size() - 1 && continuesHeader(first) ? 1 : 0;
     }
     if (first == sample.size()) {
       throw new BadInputException("it holds no numbers below its header");
@@ -49,6 +53,11 @@ final class TableFrame {
   /** One past the last column that holds anything. */
   int right() {
     return right;
+  }
+
+  /** The line of the header, if there is one. */
+  long headerLine() {
+    return sample.line(header);
   }
 
   /** The sample's first row of data. */
@@ -87,6 +96,9 @@ final class TableFrame {
       notes.add(
           "Skipped " + Excerpt.count(titles, "title row") + ", from " + Excerpt.of(start) + ".");
     }
+    if (header >= 0 && first > header + 1) {
+      notes.add("Skipped line " + sample.line(header + 1) + ", as a part of the header.");
+    }
     if (options.fillsMissing() && right - left < fields) {
       notes.add("Empty columns with no heading at the edges are no part of the array.");
     }
@@ -112,6 +124,8 @@ final class TableFrame {
 
   private void findMargins() {
     left = fields;
+    right = 0;
+    textColumns.clear();
     int top = -1;
     for (int row = 0; row < sample.size(); row++) {
       int start = 0;
@@ -213,6 +227,29 @@ final class TableFrame {
             || textColumns.get(left)
             || options.rowNames() == ReadOptions.Choice.YES
             || sample.column(left, row + 1).rise());
+  }
+
+  /** Whether a row below the header holds units, or the heading of the names as pandas puts it. */
+  private boolean continuesHeader(int row) {
+    if (sample.numbersIn(row) > 0 || sample.textsIn(row) == 0) {
+      return false;
+    }
+    String first = sample.field(row, left);
+    boolean named = textColumns.get(left) || sample.field(header, left - shift(header)).isEmpty();
+    if (named && first.isEmpty()) {
+      return true;
+    }
+    if (sample.used(row) == left + 1 && right > left + 1) {
+      // Where blanks are costs, this may be the first row of a triangle.
+      return (!options.fillsMissing() || sample.length(row) < right)
+          && Headings.isCornerBefore(first, sample.field(row + 1, left));
+    }
+    for (int column = left; column < sample.used(row); column++) {
+      if (sample.isText(row, column) && !Headings.isUnit(sample.field(row, column))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isTitle(int row) {

@@ -121,6 +121,12 @@ final class TableKind {
         && distinctCells(axes) == rows()) {
       return true;
     }
+    if (!repeat && isFlatGrid()) {
+      if (costHeading && (!numbered || indexHeadings == axes.size() || rows() > 3)) {
+        return true;
+      }
+      throw ambiguous();
+    }
     if (numbered) {
       return repeat && ((headed && indexHeadings == axes.size()) || isLongPastRowNumbers(headed));
     }
@@ -134,6 +140,22 @@ final class TableKind {
       throw ambiguous();
     }
     return repeat && isLongByValues(!texts.isEmpty());
+  }
+
+  /** Whether one column alone gives each cell once, as where all other axes have one index. */
+  private boolean isFlatGrid() {
+    boolean evidence = headsCostAlone();
+    for (int column : axes) {
+      evidence |= rows() > 2 && values(column).areConsecutive();
+    }
+    return evidence && rows() > 1 && isWholeGrid();
+  }
+
+  private boolean isWholeGrid() {
+    return sample.isComplete()
+        && !sharesStem()
+        && distinctCells(axes) == rows()
+        && gridCells(axes) <= rows();
   }
 
   /** Whether it is like {@code i,j,cost,time}, where i and j alone give every cell once. */
@@ -150,7 +172,7 @@ final class TableKind {
 
   /** Row numbers may as well be the names of a matrix, so it takes more to make a long table. */
   private boolean isLongPastRowNumbers(boolean headed) {
-    if (distinctCells(axes) < rows() || rows() <= axes.size() + 1) {
+    if (distinctCells(axes) < rows() || isTooShort(axes.size() + 1)) {
       return false;
     }
     if (headed) {
@@ -173,7 +195,7 @@ final class TableKind {
     if (repeatsNames) {
       return true;
     }
-    if (distinctCells(axes) < rows() || rows() <= frame.right() - frame.left()) {
+    if (distinctCells(axes) < rows() || isTooShort(frame.right() - frame.left())) {
       return false;
     }
     double cells = gridCells(axes);
@@ -185,6 +207,14 @@ final class TableKind {
       throw ambiguous();
     }
     return false;
+  }
+
+  /** A table that is not tall is a matrix. If it gives a whole grid too, it is refused. */
+  private boolean isTooShort(int width) {
+    if (rows() <= width && rows() > 3 && isWholeGrid()) {
+      throw ambiguous();
+    }
+    return rows() <= width;
   }
 
   /** Whether the cost column has a cost's heading, and is not one of a series like cost1, cost2. */

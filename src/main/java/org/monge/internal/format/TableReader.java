@@ -2,46 +2,55 @@ package org.monge.internal.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
 
 /** CSV and its kin. A sample of the first rows settles the layout, and one pass reads the costs. */
 final class TableReader {
-  private TableReader() {}
+  private final Rows.Opener opener;
+  private final ReadOptions options;
+  private final TableSample sample;
+  private final TableFrame frame;
+  private final @Nullable Columns columns;
 
-  static List<Input> read(
-      Text text, Separator separator, NumberParser number, ReadOptions options, List<String> notes)
-      throws IOException {
-    TableSample sample = TableSample.read(text, separator, options);
-    TableFrame frame = new TableFrame(sample, options);
+  TableReader(Rows.Opener opener, ReadOptions options) throws IOException {
+    this.opener = opener;
+    this.options = options;
+    try (Rows rows = opener.open()) {
+      this.sample = TableSample.read(rows, options);
+    }
+    this.frame = new TableFrame(sample, options);
+    this.columns = TableKind.longColumns(sample, frame, options);
+  }
+
+  boolean isLong() {
+    return columns != null;
+  }
+
+  List<Input> read(NumberParser number, List<String> notes) throws IOException {
     frame.addNotes(notes);
-    Columns columns = TableKind.longColumns(sample, frame, options);
-    try (Rows rows = Rows.open(text, separator)) {
+    try (Rows rows = opener.open()) {
       do {
         if (!rows.next()) {
           throw new BadInputException("it changed while it was read");
         }
       } while (rows.line() < sample.line(frame.first()));
       if (columns != null) {
-        return readLong(rows, frame, columns, number, options, notes);
+        return readLong(rows, columns, number, notes);
       }
       DenseArray array = new MatrixReader(sample, frame, options, notes).read(rows, number);
       return List.of(new Input(array, null, "matrix", List.of()));
     }
   }
 
-  private static List<Input> readLong(
-      Rows rows,
-      TableFrame frame,
-      Columns columns,
-      NumberParser number,
-      ReadOptions options,
-      List<String> notes)
+  private List<Input> readLong(Rows rows, Columns columns, NumberParser number, List<String> notes)
       throws IOException {
     List<String> headings = frame.headings();
     LongTable table =
-        columns.table(headings, LongTable.NameOrder.FIRST_APPEARANCE, options, "line");
+        columns.table(headings, LongTable.NameOrder.FIRST_APPEARANCE, options, rows.unit());
     String[] names = new String[columns.axes().size()];
+    Footer footer = new Footer(frame.right(), options);
     do {
       rows.requireWidth(frame.right());
       for (int k = 0; k < names.length; k++) {
@@ -52,7 +61,7 @@ final class TableReader {
       for (int column : columns.costs()) {
         table.cost(rows.text(), rows.start(column), rows.end(column), number);
       }
-    } while (rows.next());
+    } while (footer.next(rows, notes));
     List<String> unused = columns.unused(headings);
     if (!unused.isEmpty() && options.axes().isEmpty()) {
       notes.add("Ignored the columns " + Excerpt.list(unused) + "; see --axes and --cost.");

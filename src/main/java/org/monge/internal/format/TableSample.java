@@ -18,28 +18,50 @@ final class TableSample {
   private final boolean spaced;
   private boolean complete;
 
-  private TableSample(Separator separator, ReadOptions options) {
+  private TableSample(boolean spaced, ReadOptions options) {
     this.number = new NumberParser(options.decimalMark());
-    this.spaced = separator.isSpace();
+    this.spaced = spaced;
   }
 
-  static TableSample read(Text text, Separator separator, ReadOptions options) throws IOException {
-    TableSample sample = new TableSample(separator, options);
-    try (Rows rows = Rows.open(text, separator)) {
-      long fields = 0;
-      while (fields < FIELDS || sample.size() < LEAST_ROWS) {
-        if (!rows.next()) {
-          sample.complete = true;
-          break;
-        }
-        if (fields == 0 && options.header() != ReadOptions.Choice.NO) {
-          sample.addCommentedHeader(rows);
-        }
-        sample.add(rows.fields(), rows.line());
-        fields += rows.count();
+  static TableSample read(Rows rows, ReadOptions options) throws IOException {
+    TableSample sample = new TableSample(rows.isSpaced(), options);
+    boolean mayHaveHeader = options.header() != ReadOptions.Choice.NO;
+    boolean quotedAbove = false;
+    long fields = 0;
+    while (fields < FIELDS || sample.size() < LEAST_ROWS) {
+      if (!rows.next()) {
+        sample.complete = true;
+        break;
       }
+      if (fields == 0 && mayHaveHeader) {
+        sample.addCommentedHeader(rows);
+      } else if (quotedAbove && sample.size() == 1 && mayHaveHeader) {
+        sample.addCornerFromR(rows);
+      }
+      sample.add(rows.fields(), rows.line());
+      quotedAbove = rows.opensQuoted() && rows.endsQuoted();
+      fields += rows.count();
     }
     return sample;
+  }
+
+  /** R's write.table quotes all names and no costs, and leaves the corner out. */
+  private void addCornerFromR(Rows second) {
+    if (second.opensQuoted() && !second.endsQuoted() && second.count() == length(0) + 1) {
+      String[] header = new String[second.count()];
+      header[0] = "";
+      System.arraycopy(rows.get(0), 0, header, 1, length(0));
+      long line = line(0);
+      keep(0);
+      add(header, line);
+    }
+  }
+
+  /** Drops the rows from one on. */
+  void keep(int count) {
+    rows.subList(count, rows.size()).clear();
+    kinds.subList(count, kinds.size()).clear();
+    lines.subList(count, lines.size()).clear();
   }
 
   /** NumPy writes a header as a comment, which then has as many fields as the row below it. */
@@ -85,6 +107,10 @@ final class TableSample {
 
   boolean isSpaced() {
     return spaced;
+  }
+
+  List<String> fields(int row) {
+    return List.of(rows.get(row));
   }
 
   long line(int row) {

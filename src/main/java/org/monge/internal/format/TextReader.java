@@ -23,9 +23,7 @@ final class TextReader implements Text.Reading<List<Input>> {
     }
     ReadOptions options = CsvWriter.settled(head.get(0), given);
     Separator separator = Separator.of(head, options);
-    Format format = options.format();
-    format =
-        format == Format.AUTO ? TextSniffer.format(head, separator, extension, options) : format;
+    Format format = TextSniffer.format(head, separator, extension, options);
     List<String> notes = new ArrayList<>();
     NumberParser number = new NumberParser(options.decimalMark());
     List<Input> inputs = read(text, format, separator, number, options, notes);
@@ -54,7 +52,7 @@ final class TextReader implements Text.Reading<List<Input>> {
       List<String> notes)
       throws IOException {
     if (format == Format.JSON) {
-      return JsonReader.read(text, number, options);
+      return JsonReader.read(text, number, options, notes);
     }
     if (!format.isTable()) {
       try (Tokens tokens = new Tokens(text.open(), number)) {
@@ -67,6 +65,14 @@ final class TextReader implements Text.Reading<List<Input>> {
         }
       }
     }
-    return TableReader.read(text, separator, number, options, notes);
+    // A class and no lambda: a JVM's first lambda takes longer than reading a small file.
+    Rows.Opener opener =
+        new Rows.Opener() {
+          @Override
+          public Rows open() throws IOException {
+            return Rows.open(text, separator);
+          }
+        };
+    return new TableReader(opener, options).read(number, notes);
   }
 }

@@ -9,11 +9,22 @@ import java.util.Set;
 final class TextSniffer {
   private TextSniffer() {}
 
-  /** {@code JSON}, {@code TSPLIB}, {@code CSV}, or {@code DENSE} for all its kin. */
+  /**
+   * The format that the options name, or {@code JSON}, {@code TSPLIB}, {@code CSV}, or {@code
+   * DENSE} for all its kin.
+   */
   static Format format(
       List<String> head, Separator separator, String extension, ReadOptions options) {
-    if (isJson(head.get(0), extension)) {
+    Format given = options.format();
+    // A data frame in JSON is a matrix or a long table too.
+    boolean kindOnly =
+        (given == Format.MATRIX || given == Format.LONG)
+            && head.get(0).strip().matches("\\{(\\s*\".*)?");
+    if (kindOnly || (given == Format.AUTO && isJson(head.get(0), extension))) {
       return Format.JSON;
+    }
+    if (given != Format.AUTO) {
+      return given;
     }
     for (String line : head) {
       String key = line.stripLeading();

@@ -16,13 +16,17 @@ final class Totals {
 
   private Totals() {}
 
+  static boolean isName(String name) {
+    return NAMES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
   /** A last index goes only if it has a total's name and holds the exact sums. */
   static DenseArray dropped(DenseArray matrix, List<String> notes) {
     DenseArray array = matrix;
     for (int axis = 0; axis < 2; axis++) {
       int last = array.shape().size(axis) - 1;
       String name = array.name(axis, last);
-      if (last < 2 || !NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+      if (last < 2 || !isName(name)) {
         continue;
       }
       String which = (axis == 0 ? "row " : "column ") + Excerpt.of(name);
