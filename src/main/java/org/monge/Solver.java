@@ -11,6 +11,7 @@ import org.monge.internal.array.Problem;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
+import org.monge.internal.run.Stopwatch;
 import org.monge.internal.solve.Core;
 import org.monge.internal.solve.LpFile;
 import org.monge.internal.solve.transport.Transporter;
@@ -71,7 +72,7 @@ public final class Solver extends Settings<Solver> {
   public Solution solve(CostArray array) {
     Problem problem = problem(array);
     Run run = start();
-    long start = System.nanoTime();
+    Stopwatch watch = new Stopwatch();
     int[] pivots = {};
     String structure = "peel";
     // A valid pivot of a rectangular array need not lie in any optimum.
@@ -83,12 +84,12 @@ public final class Solver extends Settings<Solver> {
         pivots = Peeler.dive(problem, run);
       }
     }
-    Stats peeled = Stats.NONE.with("structure_seconds", secondsSince(start));
+    Stats peeled = Stats.NONE.with("structure_seconds", watch.seconds());
     Core core = new Core(problem, pivots);
     if (coreLocation != null) {
       LpFile.write(run.engine().storage(), coreLocation, core);
     }
-    return core.solve(structure, run, () -> peeled.with("seconds", secondsSince(start)));
+    return core.solve(structure, run, () -> peeled.with("seconds", watch.seconds()));
   }
 
   /**
@@ -101,9 +102,9 @@ public final class Solver extends Settings<Solver> {
    * @throws BadInputException if the array, the marginals and the settings do not fit together
    */
   public Transport transport(CostArray array, Marginals marginals) {
-    long start = System.nanoTime();
+    Stopwatch watch = new Stopwatch();
     return Transporter.solve(
-        problem(array), marginals, start(), () -> Stats.NONE.with("seconds", secondsSince(start)));
+        problem(array), marginals, start(), () -> Stats.NONE.with("seconds", watch.seconds()));
   }
 
   /** The diagonal of a Monge order, or no cells if none is found in time. */
@@ -117,9 +118,5 @@ public final class Solver extends Settings<Solver> {
     } catch (OutOfBudget e) {
       return new int[0];
     }
-  }
-
-  private static double secondsSince(long start) {
-    return Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
   }
 }

@@ -21,6 +21,10 @@ import org.monge.array.Shape;
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The algebras on numbers, which files and flags can name. */
+  public static final List<Algebra> ALGEBRAS =
+      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
+
   private final DenseArray array;
   private final Algebra algebra;
   private final boolean maximize;

@@ -3,12 +3,12 @@ package org.monge.internal.certificate;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.LongEntries;
+import org.monge.internal.run.Sha256;
 
 /**
  * SHA-256 of an array's shape and exact values, the same however the values are stored.
@@ -20,17 +20,11 @@ import org.monge.internal.array.LongEntries;
 public final class ValueHash {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
-  private final MessageDigest digest;
+  private final MessageDigest digest = Sha256.start();
   private final byte[] buffer = new byte[1 << 13];
   private int used;
 
-  private ValueHash() {
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JVM has SHA-256", e);
-    }
-  }
+  private ValueHash() {}
 
   /** The hash in lower-case hexadecimal. Index names play no part. */
   public static String of(DenseArray array) {

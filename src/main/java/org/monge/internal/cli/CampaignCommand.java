@@ -56,7 +56,8 @@ final class CampaignCommand implements Subcommand {
     Campaign campaign =
         new Campaign(seed, first, arrays, timed ? outputOptions.timeout() : DEFAULT_TIMEOUT);
     try (EngineHandle engine = engineOptions.open()) {
-      Destination destination = outputOptions.destination(console, engine.engine().storage());
+      Destination destination =
+          outputOptions.destination(console, new Places(engine.engine().storage()));
       Campaign.Report report;
       try (ProgressBar bar = new ProgressBar(console, outputOptions.quiet())) {
         report = campaign.run(new Run(engine.engine(), Budget.unlimited(), bar));
@@ -103,9 +104,7 @@ final class CampaignCommand implements Subcommand {
             json.writeBooleanField("floats", failure.trial().isFloats());
             json.writeFieldName("shape");
             Json.ints(json, failure.trial().problem().array().shape().sizes());
-            String[] entries = failure.trial().entries().toArray(new String[0]);
-            json.writeFieldName("entries");
-            json.writeArray(entries, 0, entries.length);
+            Json.texts(json, "entries", failure.trial().entries());
             json.writeEndObject();
           }
           json.writeEndArray();

@@ -12,44 +12,28 @@ final class Destination {
   private static final String MARKER = ".done";
 
   private final Console console;
+  private final Places places;
   private final Storage storage;
   private final @Nullable String location;
   private final StringBuilder held = new StringBuilder();
 
-  Destination(Console console, Storage storage, @Nullable String location) {
+  Destination(Console console, Places places, @Nullable String location) {
     this.console = console;
-    this.storage = storage;
+    this.places = places;
+    this.storage = places.storage();
     this.location =
         location == null || location.equals("-") || location.equals("/dev/stdout")
             ? null
             : location;
-    if (this.location != null) {
-      try {
-        probe(storage, this.location);
+    try {
+      if (this.location != null && !places.isDevice(this.location)) {
+        places.addOutput("--out", this.location);
+        places.addOutput("--out", this.location + MARKER);
         storage.delete(this.location + MARKER);
-      } catch (IOException e) {
-        throw new BadInputException("cannot write " + location + ": " + Storage.reason(e), e);
       }
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + location + ": " + Storage.reason(e), e);
     }
-  }
-
-  /** Shows that a file can be written, without touching it. */
-  static void probe(Storage storage, String location) throws IOException {
-    if (storage.isDirectory(location)) {
-      throw new IOException("it is a directory");
-    }
-    if (!isDevice(storage, location)) {
-      String trial = location + "." + Long.toHexString(System.nanoTime()) + ".tmp";
-      storage.write(trial, out -> {});
-      storage.delete(trial);
-    }
-  }
-
-  private static boolean isDevice(Storage storage, String location) throws IOException {
-    return location.startsWith("/dev/")
-        && (!storage.exists(location)
-            ? !location.startsWith("/dev/shm/")
-            : storage.size(location) < 0);
   }
 
   /** Adds text that ends with a line break. */
@@ -72,7 +56,7 @@ final class Destination {
       // A run that SIGTERM cut short must not be marked complete.
       try {
         storage.write(location, out -> out.write(held.toString().getBytes(StandardCharsets.UTF_8)));
-        if (!isDevice(storage, location)) {
+        if (!places.isDevice(location)) {
           storage.write(location + MARKER, out -> {});
         }
       } catch (IOException e) {

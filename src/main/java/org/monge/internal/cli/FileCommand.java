@@ -3,7 +3,6 @@ package org.monge.internal.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,16 +15,13 @@ import org.monge.array.BadInputException;
 import org.monge.internal.array.Problem;
 import org.monge.internal.format.Input;
 import org.monge.internal.format.ReadOptions;
-import org.monge.internal.run.LocalStorage;
+import org.monge.internal.run.Stopwatch;
 import org.monge.result.Stats;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers for each array of its files in turn. A bad one does not stop the rest. */
 abstract class FileCommand implements Subcommand {
-  /** As the readers name it. */
-  private static final String STANDARD_INPUT = "- (standard input)";
-
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -66,28 +62,16 @@ abstract class FileCommand implements Subcommand {
         inputOptions.readOptions(problemOptions.algebra(), problemOptions.maximize());
     Duration timeout = outputOptions.timeout();
     try (EngineHandle engine = engineOptions.open()) {
-      for (String file : Stream.concat(files.stream(), Stream.ofNullable(otherInput())).toList()) {
-        if (outputOptions.writesTo(file)) {
-          throw new BadInputException("--out: " + file + " is an input, and would be overwritten");
-        }
-      }
-      Destination destination = outputOptions.destination(console, engine.engine().storage());
+      Places places = new Places(engine.engine().storage());
+      files.forEach(places::addInput);
+      Stream.ofNullable(otherInput()).forEach(places::addInput);
+      Destination destination = outputOptions.destination(console, places);
       for (String file : files) {
-        new FileRun(file, console, destination, engine, timeout).run(options);
+        new FileRun(file, console, destination, engine, places, timeout).run(options);
       }
       destination.finish();
     }
     return code;
-  }
-
-  /** Whether two locations are known to be one file. */
-  static boolean isSameFile(String a, String b) {
-    try {
-      return !a.equals("-")
-          && (a.equals(b) || Files.isSameFile(LocalStorage.path(a), LocalStorage.path(b)));
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** The work on one file. */
@@ -96,6 +80,7 @@ abstract class FileCommand implements Subcommand {
     private final Console console;
     private final Destination destination;
     private final EngineHandle engine;
+    private final Places places;
     private final Duration timeout;
     private double readSeconds;
 
@@ -104,7 +89,9 @@ abstract class FileCommand implements Subcommand {
         Console console,
         Destination destination,
         EngineHandle engine,
+        Places places,
         Duration timeout) {
+      this.places = places;
       this.file = file;
       this.console = console;
       this.destination = destination;
@@ -114,7 +101,7 @@ abstract class FileCommand implements Subcommand {
 
     void run(ReadOptions options) {
       List<Input> inputs;
-      long start = System.nanoTime();
+      Stopwatch watch = new Stopwatch();
       try (ProgressBar bar = new ProgressBar(console, outputOptions.quiet())) {
         bar.update("reading", 0, 0);
         inputs = read(engine, file, options);
@@ -122,7 +109,7 @@ abstract class FileCommand implements Subcommand {
         fail(null, e);
         return;
       }
-      readSeconds = secondsSince(start);
+      readSeconds = watch.seconds();
       for (Input input : inputs) {
         try {
           destination.print(work(input, files.size() > 1 || inputs.size() > 1));
@@ -133,12 +120,10 @@ abstract class FileCommand implements Subcommand {
     }
 
     private String work(Input input, boolean several) {
-      long start = System.nanoTime();
-      String title = title(input.group());
+      Stopwatch watch = new Stopwatch();
+      String title = Instance.title(file, input.group());
       try (ProgressBar bar = new ProgressBar(console, outputOptions.quiet())) {
-        bar.note(
-            (title + ": Format: " + input.format() + ". " + String.join(" ", input.notes()))
-                .strip());
+        bar.note(title + ": " + input.describe());
         Problem problem = problemOptions.problem(input.array());
         if (problemOptions.isAutoTolerance()) {
           bar.note(
@@ -152,17 +137,21 @@ abstract class FileCommand implements Subcommand {
                     problem,
                     several ? freshStem(input) : null,
                     engine.engine(),
+                    places,
                     timeout,
                     bar));
         if (!outputOptions.json()) {
           return Console.harmless(title + ": " + answer.text());
         }
         Stats stats =
-            answer.stats().with("read_seconds", readSeconds).with("seconds", secondsSince(start));
+            answer.stats().with("read_seconds", readSeconds).with("seconds", watch.seconds());
         return Json.line(
             json -> {
               source(json, input.group());
               json.writeStringField("format", input.format());
+              if (!input.notes().isEmpty()) {
+                Json.texts(json, "notes", input.notes());
+              }
               Json.problem(json, problem);
               answer.json(json);
               Json.stats(json, stats);
@@ -182,11 +171,9 @@ abstract class FileCommand implements Subcommand {
 
     private void fail(@Nullable String group, Throwable thrown) {
       Fault fault = Fault.of(thrown);
-      boolean named =
-          fault.message().startsWith(file + ":")
-              || fault.message().startsWith(file + ",")
-              || fault.message().startsWith(STANDARD_INPUT);
-      String message = named ? fault.message() : title(group) + ": " + fault.message();
+      boolean named = fault.message().startsWith(Input.nameOf(file) + ":");
+      String message =
+          named ? fault.message() : Instance.title(file, group) + ": " + fault.message();
       code = Math.max(code, fault.code());
       console.error(message);
       if (outputOptions.json()) {
@@ -205,13 +192,5 @@ abstract class FileCommand implements Subcommand {
         json.writeStringField("group", group);
       }
     }
-
-    private String title(@Nullable String group) {
-      return (file.equals("-") ? STANDARD_INPUT : file) + (group == null ? "" : " (" + group + ")");
-    }
-  }
-
-  private static double secondsSince(long start) {
-    return Math.rint((System.nanoTime() - start) / 1e6) / 1e3;
   }
 }

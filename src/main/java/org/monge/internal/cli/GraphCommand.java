@@ -50,7 +50,7 @@ final class GraphCommand extends FileCommand {
             : new ArcFiles(instance.engine().storage(), instance.directory(arcsOut));
     try {
       if (files != null) {
-        Destination.probe(files.storage(), Storage.child(files.directory(), "_probe"));
+        instance.places().probe(Storage.child(files.directory(), "_probe"));
         files.clear();
       }
       FullGraph graph = FullGraph.count(instance.problem(), rule, files, instance.start());

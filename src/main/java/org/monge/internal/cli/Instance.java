@@ -25,6 +25,7 @@ record Instance(
     Problem problem,
     @Nullable String stem,
     TaskEngine engine,
+    Places places,
     Duration timeout,
     Progress progress) {
   /** Passes the flags on to a recognizer or solver. */
@@ -52,7 +53,7 @@ record Instance(
    * Where a flag such as {@code --certificate} points for this array: to the file, or with several
    * inputs into a directory. Call it before the work: it refuses a place that cannot be written.
    */
-  String output(String flagValue, String extension) {
+  String output(String flag, String flagValue, String extension) {
     String location = flagValue;
     try {
       if (stem != null || flagValue.endsWith("/") || engine.storage().isDirectory(flagValue)) {
@@ -60,14 +61,20 @@ record Instance(
             Storage.child(
                 flagValue, (stem != null ? stem : stemOf(file, input.group())) + extension);
       }
-      if (FileCommand.isSameFile(location, file)) {
-        throw new IOException("it is the input");
-      }
-      Destination.probe(engine.storage(), location);
-      return location;
     } catch (IOException e) {
       throw new BadInputException("cannot write " + location + ": " + Storage.reason(e), e);
     }
+    places.addOutput(flag, location);
+    return location;
+  }
+
+  /** What results and reports call this array. */
+  String title() {
+    return title(file, input.group());
+  }
+
+  static String title(String file, @Nullable String group) {
+    return Input.nameOf(file) + (group == null ? "" : " (" + group + ")");
   }
 
   /** A file's name with no folder and no extension, and the group, in characters safe anywhere. */

@@ -41,6 +41,11 @@ final class Json {
     json.writeArray(values, 0, values.length);
   }
 
+  static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(texts.toArray(new String[0]), 0, texts.size());
+  }
+
   static void cells(JsonGenerator json, String key, List<Cell> cells) throws IOException {
     json.writeArrayFieldStart(key);
     for (Cell cell : cells) {

@@ -1,12 +1,9 @@
 package org.monge.internal.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Order;
+import org.monge.internal.format.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** The orders in an output of {@code recognize --json}: one, or a line for each of its inputs. */
@@ -30,26 +28,28 @@ final class OrderFile {
   private static final Set<String> LISTS = Set.of("permutations", "sequence");
 
   private final String location;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> lines;
 
-  private OrderFile(String location) {
+  private OrderFile(String location, List<Line> lines) {
     this.location = location;
+    this.lines = lines;
   }
 
   static OrderFile read(Storage storage, String location) {
-    OrderFile file = new OrderFile(location);
-    try (InputStream in = storage.open(location);
-        JsonParser parser = new JsonFactory().createParser(in)) {
-      while (parser.nextToken() != null) {
-        file.lines.add(line(parser));
-      }
-    } catch (JsonProcessingException e) {
-      String place = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      throw new BadInputException("--order " + location + place + ": " + e.getOriginalMessage(), e);
-    } catch (IOException e) {
-      throw new BadInputException("--order " + location + ": " + Storage.reason(e), e);
+    try {
+      return new OrderFile(
+          location, JsonFile.read(storage, location, new JsonFactory(), OrderFile::lines));
+    } catch (BadInputException e) {
+      throw new BadInputException("--order " + e.getMessage(), e);
     }
-    return file;
+  }
+
+  private static List<Line> lines(JsonParser parser) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    while (parser.nextToken() != null) {
+      lines.add(line(parser));
+    }
+    return lines;
   }
 
   private static Line line(JsonParser parser) throws IOException {
@@ -83,9 +83,10 @@ final class OrderFile {
     return lists.toArray(new int[0][]);
   }
 
-  private static void expect(JsonParser parser, JsonToken token, String what) throws IOException {
+  private static void expect(JsonParser parser, JsonToken token, String what) {
     if (!parser.hasToken(token)) {
-      throw new JsonParseException(parser, "expected " + what);
+      throw new BadInputException(
+          JsonFile.place(parser.currentTokenLocation()) + "expected " + what);
     }
   }
 

@@ -3,7 +3,6 @@ package org.monge.internal.cli;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.run.Storage;
 import picocli.CommandLine.Option;
 
 /** The flags that say how long a run may take, and how and where its results are shown. */
@@ -49,13 +48,8 @@ final class OutputOptions {
     return Duration.ofNanos((long) (seconds * 1e9));
   }
 
-  /** Whether the results would replace a file. */
-  boolean writesTo(String file) {
-    return out != null && FileCommand.isSameFile(out, file);
-  }
-
   /** Where the results go. Call it before the work, so that a bad location costs nothing. */
-  Destination destination(Console console, Storage storage) {
-    return new Destination(console, storage, out);
+  Destination destination(Console console, Places places) {
+    return new Destination(console, places, out);
   }
 }

@@ -2,7 +2,6 @@ package org.monge.internal.cli;
 
 import java.math.BigDecimal;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
@@ -34,13 +33,13 @@ final class ProblemOptions {
   static final class Algebras implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return List.of("sum", "bottleneck", "product", "lex").iterator();
+      return Problem.ALGEBRAS.stream().map(Algebra::toString).iterator();
     }
   }
 
   Algebra algebra() {
-    for (Algebra known : Algebra.values()) {
-      if (known != Algebra.CUSTOM && known.toString().equalsIgnoreCase(algebra)) {
+    for (Algebra known : Problem.ALGEBRAS) {
+      if (known.toString().equalsIgnoreCase(algebra)) {
         return known;
       }
     }

@@ -62,7 +62,7 @@ final class RecognizeCommand extends FileCommand {
     DenseArray array = instance.problem().array();
     Recognizer recognizer = Recognizer.create().arcs(arcs);
     if (certificate != null) {
-      recognizer.certificate(instance.output(certificate, ".certificate.json"));
+      recognizer.certificate(instance.output("--certificate", certificate, ".certificate.json"));
     }
     if (checkpoint != null) {
       recognizer.checkpoint(
@@ -71,7 +71,8 @@ final class RecognizeCommand extends FileCommand {
     String copy =
         permuted == null
             ? null
-            : instance.output(permuted, ".permuted" + ArrayWriter.extensionFor(array));
+            : instance.output(
+                "--permuted", permuted, ".permuted" + ArrayWriter.extensionFor(array));
     if (copy != null) {
       ArrayWriter.check(copy, array);
     }
@@ -84,7 +85,11 @@ final class RecognizeCommand extends FileCommand {
     }
     if (page != null) {
       ArrayReport.of(
-              ReportOption.title(instance), instance.problem(), property.value(), answer.result())
+              instance.title(),
+              instance.problem(),
+              property.value(),
+              answer.result(),
+              answer.hint())
           .write(instance.engine().storage(), page);
     }
     return answer;

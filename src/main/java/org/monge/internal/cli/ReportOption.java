@@ -13,13 +13,6 @@ final class ReportOption {
 
   /** Where this array's page goes, if one is wanted. It refuses a bad place before the work. */
   @Nullable String location(Instance instance) {
-    return page == null ? null : instance.output(page, ".html");
-  }
-
-  /** What the page calls the array. */
-  static String title(Instance instance) {
-    String group = instance.input().group();
-    return (instance.file().equals("-") ? "standard input" : instance.file())
-        + (group == null ? "" : " (" + group + ")");
+    return page == null ? null : instance.output("--report", page, ".html");
   }
 }

@@ -32,12 +32,12 @@ final class SolveCommand extends FileCommand {
   Answer answer(Instance instance) {
     Solver solver = instance.configure(Solver.create());
     if (exportCore != null) {
-      solver.exportCore(instance.output(exportCore, ".core.lp"));
+      solver.exportCore(instance.output("--export-core", exportCore, ".core.lp"));
     }
     String page = report.location(instance);
     Solution solution = solver.solve(instance.problem().array());
     if (page != null) {
-      ArrayReport.of(ReportOption.title(instance), instance.problem(), solution)
+      ArrayReport.of(instance.title(), instance.problem(), solution)
           .write(instance.engine().storage(), page);
     }
     return new SolutionAnswer(instance.problem(), solution);

@@ -10,6 +10,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.format.Excerpt;
 import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.Stopwatch;
 import org.monge.internal.sweep.Plan;
 import org.monge.internal.sweep.Shard;
 import org.monge.internal.sweep.Sweep;
@@ -63,7 +64,7 @@ final class SweepCommand implements Subcommand {
   @Override
   public int run(Console console) {
     Shard part = Shard.parse(shard);
-    long start = System.nanoTime();
+    Stopwatch watch = new Stopwatch();
     Sweep.Outcome outcome;
     try (EngineHandle handle = engineOptions.open();
         ProgressBar bar = new ProgressBar(console, quiet)) {
@@ -77,7 +78,7 @@ final class SweepCommand implements Subcommand {
         Stats.NONE
             .with("ran", outcome.ran())
             .with("reused", outcome.reused())
-            .with("seconds", Math.rint((System.nanoTime() - start) / 1e6) / 1e3);
+            .with("seconds", watch.seconds());
     console.out().print(json ? Json.line(keys -> describe(keys, outcome, stats)) : text(outcome));
     return ExitCode.FINISHED;
   }

@@ -50,11 +50,11 @@ final class VerifyCommand implements Subcommand {
   @Override
   public int run(Console console) {
     Duration timeout = outputOptions.timeout();
-    if (outputOptions.writesTo(file) || outputOptions.writesTo(location)) {
-      throw new BadInputException("--out names an input, which would be overwritten");
-    }
     try (EngineHandle engine = engineOptions.open()) {
-      Destination destination = outputOptions.destination(console, engine.engine().storage());
+      Places places = new Places(engine.engine().storage());
+      places.addInput(file);
+      places.addInput(location);
+      Destination destination = outputOptions.destination(console, places);
       int code;
       try {
         code = verify(engine, timeout, console, destination);
@@ -80,7 +80,7 @@ final class VerifyCommand implements Subcommand {
       Certificate certificate = CertificateReader.read(storage, location);
       ReadOptions options = inputOptions.readOptions(certificate.algebra(), certificate.maximize());
       input = choose(engine.read(file, options), certificate);
-      input.notes().forEach(note -> bar.note(title(input) + ": " + note));
+      bar.note(title(input) + ": " + input.describe());
       bar.update("verifying", 0, 0);
       try {
         result =
@@ -175,7 +175,6 @@ final class VerifyCommand implements Subcommand {
   }
 
   private String title(Input input) {
-    return (file.equals("-") ? "standard input" : file)
-        + (input.group() == null ? "" : " (" + input.group() + ")");
+    return Instance.title(file, input.group());
   }
 }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.monge.array.BadInputException;
@@ -30,8 +29,8 @@ public final class ArrayWriter {
    */
   public static void write(Storage storage, String location, DenseArray array) {
     try {
-      Storage.Content content = content(extension(location), array);
-      storage.write(location, isGzip(location) ? gzipped(content) : content);
+      Storage.Content content = content(FileNames.extension(location), array);
+      storage.write(location, FileNames.isGzip(location) ? gzipped(content) : content);
     } catch (BadInputException e) {
       throw new BadInputException(location + ": " + e.getMessage(), e);
     } catch (IOException e) {
@@ -42,7 +41,7 @@ public final class ArrayWriter {
   /** Refuses what {@link #write} would, so that a long run need not end in that. */
   public static void check(String location, DenseArray array) {
     try {
-      content(extension(location), array);
+      content(FileNames.extension(location), array);
     } catch (BadInputException e) {
       throw new BadInputException(location + ": " + e.getMessage(), e);
     }
@@ -50,7 +49,7 @@ public final class ArrayWriter {
 
   /** Whether a location's format holds index names. */
   public static boolean keepsNames(String location) {
-    return Set.of(".csv", ".tsv", ".json").contains(extension(location));
+    return Set.of(".csv", ".tsv", ".json").contains(FileNames.extension(location));
   }
 
   /** The extension, with its dot, of a format that holds the array with its names and its type. */
@@ -107,18 +106,5 @@ public final class ArrayWriter {
       content.writeTo(zipped);
       zipped.finish();
     };
-  }
-
-  private static boolean isGzip(String location) {
-    return location.toLowerCase(Locale.ROOT).endsWith(".gz");
-  }
-
-  /** The extension in lower case and with its dot, before any {@code .gz}; or the empty string. */
-  static String extension(String location) {
-    String name =
-        location.substring(
-            location.lastIndexOf('/') + 1, location.length() - (isGzip(location) ? 3 : 0));
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot).toLowerCase(Locale.ROOT);
   }
 }

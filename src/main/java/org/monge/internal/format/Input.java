@@ -17,6 +17,16 @@ public record Input(DenseArray array, @Nullable String group, String format, Lis
     notes = List.copyOf(notes);
   }
 
+  /** What messages call a location. */
+  public static String nameOf(String location) {
+    return location.equals("-") ? "- (standard input)" : location;
+  }
+
+  /** How it was read, in sentences. */
+  public String describe() {
+    return ("Format: " + format + ". " + String.join(" ", notes)).strip();
+  }
+
   /** The same, with more notes before its own. */
   Input withNotes(List<String> more) {
     List<String> all = new ArrayList<>(more);

@@ -70,8 +70,10 @@ final class Numbering {
     boolean odd =
         values.rise()
             && (!edge.inner().canIndex()
-                || (values.areConsecutive() && !edge.inner().areEvenlySpaced()));
-    if (rises || odd || (edge.spare() && values.count())) {
+                || (values.size() > 2
+                    && values.areConsecutive()
+                    && !edge.inner().areEvenlySpaced()));
+    if (rises || odd || (edge.spare() && values.values().equals(List.of("0", "1")))) {
       notes.add(
           "The first %s, %s, is read as costs; see %s yes."
               .formatted(edge.name(), Excerpt.list(values.values()), edge.flag()));

@@ -34,7 +34,7 @@ abstract class Source {
    * becomes a {@link BadInputException} that starts with the location.
    */
   static <T> T read(Storage storage, String location, Reading<T> reading) {
-    String name = location.equals("-") ? "- (standard input)" : location;
+    String name = Input.nameOf(location);
     try {
       if (location.equals("-")) {
         return reading.from(Unpacked.ifGzip(new Spool(System.in)));

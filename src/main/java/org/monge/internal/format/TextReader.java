@@ -11,7 +11,7 @@ final class TextReader implements Text.Reading<List<Input>> {
   private final ReadOptions given;
 
   TextReader(String name, ReadOptions given) {
-    this.extension = ArrayWriter.extension(name);
+    this.extension = FileNames.extension(name);
     this.given = given;
   }
 

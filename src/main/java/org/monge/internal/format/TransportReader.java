@@ -25,7 +25,7 @@ public final class TransportReader {
 
   /** Throws {@link BadInputException} for every fault, with the location first. */
   public static Instance read(Storage storage, String location, ReadOptions options) {
-    if (location.endsWith(".npy") || location.endsWith(".npz")) {
+    if (FileNames.extension(location).startsWith(".np")) {
       throw new BadInputException(location + ": it holds no marginals; " + ADVICE);
     }
     return Tokens.read(storage, location, options, tokens -> read(tokens, options));

@@ -3,6 +3,7 @@ package org.monge.internal.kernel;
 import java.util.Arrays;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 
 /**
  * Guesses the order of an array with forbidden cells from where they lie. A sample of the costs
@@ -48,7 +49,7 @@ final class BandOrder {
     int[][] order = new int[byScore.length][];
     if (2 * band.next(0) > byScore[0].length) {
       // The band is taken from the far end of the scores, so ties must be too.
-      Arrays.setAll(band.left, k -> reversed(byScore[k]));
+      Arrays.setAll(band.left, k -> Ints.reversed(byScore[k]));
     }
     int steps = costs.shape().diagonal();
     Arrays.setAll(order, k -> new int[byScore[k].length]);
@@ -111,11 +112,5 @@ final class BandOrder {
   private void note(int axis, int index, int change) {
     allowed[axis][index] += change;
     touched[axis][index] = turn;
-  }
-
-  private static int[] reversed(int[] indices) {
-    int[] reversed = new int[indices.length];
-    Arrays.setAll(reversed, i -> indices[indices.length - 1 - i]);
-    return reversed;
   }
 }

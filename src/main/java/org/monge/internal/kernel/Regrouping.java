@@ -1,6 +1,7 @@
 package org.monge.internal.kernel;
 
 import java.util.Arrays;
+import org.monge.internal.array.Ints;
 
 /**
  * Runs through the ways to regroup indices into tuples: each axis but the first takes every order.
@@ -33,7 +34,7 @@ public final class Regrouping {
     for (int[] column : columns) {
       for (int i = 1; i < column.length; i++) {
         for (int j = i; j > 0 && column[j - 1] > column[j]; j--) {
-          swap(column, j - 1, j);
+          Ints.swap(column, j - 1, j);
         }
       }
       add(column, 1);
@@ -70,17 +71,11 @@ public final class Regrouping {
       while (column[j] <= column[i]) {
         j--;
       }
-      swap(column, i, j);
+      Ints.swap(column, i, j);
     }
     for (int low = i + 1, high = column.length - 1; low < high; low++, high--) {
-      swap(column, low, high);
+      Ints.swap(column, low, high);
     }
     return i >= 0;
-  }
-
-  private static void swap(int[] column, int i, int j) {
-    int kept = column[i];
-    column[i] = column[j];
-    column[j] = kept;
   }
 }

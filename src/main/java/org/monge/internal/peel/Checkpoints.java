@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -26,6 +25,7 @@ import org.monge.internal.array.CustomEntries;
 import org.monge.internal.array.Problem;
 import org.monge.internal.certificate.ValueHash;
 import org.monge.internal.run.Run;
+import org.monge.internal.run.Sha256;
 import org.monge.internal.run.Storage;
 
 /**
@@ -71,17 +71,13 @@ final class Checkpoints implements AutoCloseable {
     if (!(problem.entries() instanceof CustomEntries<?> custom)) {
       return ValueHash.of(problem.array());
     }
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (int i = 0; i < custom.size(); i++) {
-        byte[] bytes = custom.encode(i);
-        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-        digest.update(bytes);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
+    MessageDigest digest = Sha256.start();
+    for (int i = 0; i < custom.size(); i++) {
+      byte[] bytes = custom.encode(i);
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      digest.update(bytes);
     }
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   Duration interval() {

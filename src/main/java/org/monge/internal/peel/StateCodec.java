@@ -71,7 +71,13 @@ final class StateCodec {
     Trail trail = state.trail;
     int axes = trail.alive.shape().axes();
     for (int left = in.readInt(); left > 0; left--) {
-      trail.push(new Trail.Frame(in.readInt(), in.readInt(), in.readInt()));
+      Trail.Frame frame = new Trail.Frame(in.readInt(), in.readInt(), in.readInt());
+      if (frame.pivot() < 0
+          || frame.pivot() >= trail.alive.shape().cells()
+          || !trail.alive.holds(frame.pivot())) {
+        throw new IOException("it peels a cell that is not there");
+      }
+      trail.push(frame);
     }
     trail.confirmed = in.readInt();
     for (int left = in.readInt(); left > 0; left--) {

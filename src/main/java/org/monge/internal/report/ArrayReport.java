@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
@@ -21,14 +22,18 @@ public final class ArrayReport {
   private final Finding finding;
   private final Html page;
 
-  private ArrayReport(String source, Problem problem, Finding finding) {
+  private ArrayReport(String source, Problem problem, Finding finding, @Nullable String hint) {
     this.problem = problem;
     this.finding = finding;
     this.page = new Html(source);
     MapData data = new MapData(problem, finding);
     page.raw("<header>\n").element("p class=\"source\"", source).raw("<h1>");
     page.element("span class=\"verdict " + finding.verdict() + "\"", finding.verdict());
-    page.text(" " + finding.headline()).raw("</h1>\n").facts(finding.facts()).raw("</header>\n");
+    page.text(" " + finding.headline()).raw("</h1>\n");
+    if (hint != null) {
+      page.element("p", hint);
+    }
+    page.facts(finding.facts()).raw("</header>\n");
     maps(data);
     finding.violation().ifPresent(found -> new ViolationSection(page, problem, found).write());
     cells(finding.markName(), finding.marks());
@@ -41,15 +46,20 @@ public final class ArrayReport {
    * The report on a recognition.
    *
    * @param source what the array is called, such as its file name
+   * @param hint a sentence to put under the verdict
    */
   public static ArrayReport of(
-      String source, Problem problem, Property property, Recognition result) {
-    return new ArrayReport(source, problem, Finding.of(problem, property, result));
+      String source,
+      Problem problem,
+      Property property,
+      Recognition result,
+      @Nullable String hint) {
+    return new ArrayReport(source, problem, Finding.of(problem, property, result), hint);
   }
 
   /** The report on an assignment problem. */
   public static ArrayReport of(String source, Problem problem, Solution result) {
-    return new ArrayReport(source, problem, Finding.of(problem, result));
+    return new ArrayReport(source, problem, Finding.of(problem, result), null);
   }
 
   /** Throws {@link BadInputException} if the location cannot be written. */

@@ -43,7 +43,9 @@ record Finding(
     String name = property == Property.MONGE ? "Monge" : "weak Monge";
     boolean sequence = property == Property.SEQUENCE;
     if (result instanceof Recognition.Yes yes) {
-      yes.value().ifPresent(value -> facts.put("Optimal value", Numbers.brief(value)));
+      // Under a tolerance the diagonal is only near the optimum.
+      String label = problem.tolerance().signum() > 0 ? "Cost of the diagonal" : "Optimal value";
+      yes.value().ifPresent(value -> facts.put(label, Numbers.brief(value)));
       boolean asGiven = yes.order().equals(Order.identity(problem.shape()));
       return new Finding(
           result.verdict(),

@@ -25,7 +25,7 @@ final class ViolationSection {
         "p class=\"note\"",
         "On the same indices, the pivot with its best completion is worse than the covering"
             + margin()
-            + ", so it cannot come next. The pivot's indices are underlined.");
+            + ". The pivot's indices are underlined.");
     page.raw("<div class=\"inequality\">\n<table>\n");
     row("pivot", "P", violation.pivot());
     rows("completion", "K", violation.completion());

@@ -15,11 +15,18 @@ import org.monge.array.BadInputException;
 public final class ThreadEngine implements TaskEngine {
   private final int threads;
 
+  private final Storage storage;
+
   public ThreadEngine(int threads) {
+    this(threads, new LocalStorage());
+  }
+
+  public ThreadEngine(int threads, Storage storage) {
     if (threads < 1) {
       throw new BadInputException("the number of threads must be at least 1, not " + threads);
     }
     this.threads = threads;
+    this.storage = storage;
   }
 
   @Override
@@ -29,7 +36,7 @@ public final class ThreadEngine implements TaskEngine {
 
   @Override
   public Storage storage() {
-    return new LocalStorage();
+    return storage;
   }
 
   @Override

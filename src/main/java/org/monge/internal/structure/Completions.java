@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
 import org.monge.internal.array.Problem;
 import org.monge.result.Violation;
@@ -59,7 +60,7 @@ final class Completions {
         steps[k][l] = step.applyAsInt(covering[l], k);
         held = steps[k][l] == step.applyAsInt(pivot, k) ? l : held;
       }
-      swap(steps[k], held, last);
+      Ints.swap(steps[k], held, last);
     }
     System.arraycopy(steps[0], 0, cells, 0, last);
     cells[last] = pivot;
@@ -76,18 +77,12 @@ final class Completions {
     }
     boolean holds = true;
     for (int l = slot; holds && l < cells.length - 1; l++) {
-      swap(steps[axis], slot, l);
+      Ints.swap(steps[axis], slot, l);
       cells[slot] += steps[axis][slot];
       holds = all(axis, slot + 1, test);
       cells[slot] -= steps[axis][slot];
-      swap(steps[axis], slot, l);
+      Ints.swap(steps[axis], slot, l);
     }
     return holds;
-  }
-
-  private static void swap(int[] values, int i, int j) {
-    int value = values[i];
-    values[i] = values[j];
-    values[j] = value;
   }
 }

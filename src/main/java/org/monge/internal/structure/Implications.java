@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.monge.internal.array.Ints;
 
 /**
  * The clause learning of a SAT solver, over {@link Precedences}: why each literal holds, which
@@ -74,13 +75,13 @@ final class Implications {
     for (int w = watching == null ? -1 : watching.size() - 1; watching != null && w >= 0; w--) {
       Nogood nogood = watching.get(w);
       int[] literals = nogood.literals;
-      swap(literals, 1, literals[0] == literal ? 0 : 1);
+      Ints.swap(literals, 1, literals[0] == literal ? 0 : 1);
       int free = 2;
       while (free < literals.length && precedences.holds(literals[free])) {
         free++;
       }
       if (free < literals.length) {
-        swap(literals, 1, free);
+        Ints.swap(literals, 1, free);
         watch(literals[1], nogood);
         Collections.swap(watching, w, watching.size() - 1);
         watching.remove(watching.size() - 1);
@@ -95,12 +96,6 @@ final class Implications {
 
   private void watch(int literal, Nogood nogood) {
     watchers.computeIfAbsent(literal, unused -> new ArrayList<>()).add(nogood);
-  }
-
-  private static void swap(int[] values, int i, int j) {
-    int value = values[i];
-    values[i] = values[j];
-    values[j] = value;
   }
 
   /**

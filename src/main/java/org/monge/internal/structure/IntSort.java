@@ -6,23 +6,6 @@ import java.util.function.IntBinaryOperator;
 final class IntSort {
   private IntSort() {}
 
-  /** 0 to n − 1. */
-  static int[] range(int n) {
-    int[] values = new int[n];
-    for (int i = 0; i < n; i++) {
-      values[i] = i;
-    }
-    return values;
-  }
-
-  static int[] reversed(int[] values) {
-    int[] reversed = new int[values.length];
-    for (int i = 0; i < values.length; i++) {
-      reversed[i] = values[values.length - 1 - i];
-    }
-    return reversed;
-  }
-
   /** Sorts in place, in linear time if the values are in order already. */
   static void sort(int[] values, IntBinaryOperator comparator) {
     sort(values.clone(), values, 0, values.length, comparator);

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
@@ -185,7 +186,7 @@ final class MatrixFrontier extends Frontier {
     int[] forward = sorted(columns.clone(), i * rowStride, r * rowStride);
     duels[i * rows + r] = new Duel(forward);
     // For sums the reverse is in order already, and costs no second sort.
-    duels[r * rows + i] = new Duel(sorted(IntSort.reversed(forward), r * rowStride, i * rowStride));
+    duels[r * rows + i] = new Duel(sorted(Ints.reversed(forward), r * rowStride, i * rowStride));
     weaken(r, i);
     weaken(i, r);
   }

@@ -1,6 +1,7 @@
 package org.monge.internal.structure;
 
 import java.util.Arrays;
+import org.monge.internal.array.Ints;
 import org.monge.internal.certificate.Fact;
 
 /**
@@ -50,7 +51,7 @@ final class Precedences {
       later[k] = new long[n][(n + 63) / 64];
       earlier[k] = new long[n][(n + 63) / 64];
       pairs[k] = new int[n * (n - 1) / 2];
-      places[k] = IntSort.range(pairs[k].length);
+      places[k] = Ints.range(pairs[k].length);
       for (int j = 1; j < n; j++) {
         for (int i = 0; i < j; i++) {
           pairs[k][undecided[k]++] = literal(k, i, j);

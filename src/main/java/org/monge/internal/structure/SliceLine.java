@@ -2,6 +2,7 @@ package org.monge.internal.structure;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.monge.internal.array.Ints;
 import org.monge.internal.run.Budget;
 
 /**
@@ -46,7 +47,7 @@ final class SliceLine implements IntBinaryOperator {
 
   /** The positions of the axis, from one end of the line to the other. */
   int[] sorted() {
-    int[] positions = IntSort.range(slices.length);
+    int[] positions = Ints.range(slices.length);
     IntSort.sort(positions, this);
     return positions;
   }

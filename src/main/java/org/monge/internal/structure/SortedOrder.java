@@ -1,6 +1,7 @@
 package org.monge.internal.structure;
 
 import org.jspecify.annotations.Nullable;
+import org.monge.internal.array.Ints;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
 
@@ -82,7 +83,7 @@ final class SortedOrder {
         if (sign != 0) {
           settled[l] = true;
           queue[end++] = l;
-          view = sign > 0 ? view.with(l, IntSort.reversed(view.steps(l))) : view;
+          view = sign > 0 ? view.with(l, Ints.reversed(view.steps(l))) : view;
         }
       }
     }

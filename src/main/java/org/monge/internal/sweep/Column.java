@@ -31,6 +31,7 @@ enum Column {
   CERTIFICATE,
   CHECKSUM,
   SECONDS,
+  NOTES,
   ERROR;
 
   static final String HEADER =
@@ -40,6 +41,6 @@ enum Column {
 
   /** Whether it holds a user's text, which a spreadsheet must not run. */
   boolean isText() {
-    return this == FILE || this == GROUP || this == ERROR;
+    return this == FILE || this == GROUP || this == NOTES || this == ERROR;
   }
 }

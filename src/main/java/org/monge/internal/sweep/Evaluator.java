@@ -13,8 +13,10 @@ import org.monge.array.Marginals;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
+import org.monge.internal.format.Input;
 import org.monge.internal.format.TransportReader;
 import org.monge.internal.run.TaskEngine;
+import org.monge.internal.run.ThreadEngine;
 
 /**
  * Turns an instance into its rows. Whatever goes wrong with it becomes an error row.
@@ -27,8 +29,13 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
 
   private static final long LARGE_MATRIX = 4_000_000;
 
-  /** An array, with the marginals that its own file gave. */
-  private record Loaded(DenseArray array, @Nullable String group, @Nullable Marginals marginals) {}
+  /** An array, with how it was read and the marginals that its own file gave. */
+  private record Loaded(
+      DenseArray array, @Nullable String group, String notes, @Nullable Marginals marginals) {
+    Loaded(Input input, @Nullable Marginals marginals) {
+      this(input.array(), input.group(), input.describe(), marginals);
+    }
+  }
 
   /** In the calling thread; empty if the instance is large. */
   Optional<List<Row>> runIfSmall(Instance instance) {
@@ -39,7 +46,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
       List<Loaded> arrays = load(instance);
       return arrays.stream().anyMatch(loaded -> isLarge(loaded.array().shape()))
           ? Optional.empty()
-          : Optional.of(rows(instance, arrays, new InlineEngine(ledger.storage())));
+          : Optional.of(rows(instance, arrays, new ThreadEngine(1, ledger.storage())));
     } catch (RuntimeException | OutOfMemoryError e) {
       return Optional.of(List.of(failed(question.blankRow(instance), e)));
     }
@@ -77,15 +84,16 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
       Arrays.stream(ones).forEach(axis -> Arrays.fill(axis, 1));
       boolean transport = question.action() == Question.Action.TRANSPORT;
       return List.of(
-          new Loaded(generated.recipe().generate(), null, transport ? Marginals.of(ones) : null));
+          new Loaded(
+              generated.recipe().generate(), null, "", transport ? Marginals.of(ones) : null));
     }
     String location = ((Instance.Stored) instance).location();
     if (question.action() == Question.Action.TRANSPORT && question.marginals() == null) {
       var read = TransportReader.read(ledger.storage(), location, question.readOptions());
-      return List.of(new Loaded(read.input().array(), null, read.marginals()));
+      return List.of(new Loaded(read.input(), read.marginals()));
     }
     return ArrayReader.read(ledger.storage(), location, question.readOptions()).stream()
-        .map(input -> new Loaded(input.array(), input.group(), null))
+        .map(input -> new Loaded(input, null))
         .toList();
   }
 
@@ -97,7 +105,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
         row.set(Column.GROUP, loaded.group())
             .set(Column.ID, row.get(Column.ID) + "-" + rows.size());
       }
-      row.set(Column.SHAPE, loaded.array().shape());
+      row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, loaded.notes());
       try {
         Answers answers = new Answers(question, question.algebraOf(instance), engine, row);
         long start = System.nanoTime();

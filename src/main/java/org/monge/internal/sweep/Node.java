@@ -2,13 +2,11 @@ package org.monge.internal.sweep;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import java.util.function.Supplier;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** A value in a plan's JSON that knows its place, so that each refusal can name it. */
@@ -57,24 +56,22 @@ final class Node {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
             .build();
-    try (InputStream in = storage.open(location);
-        JsonParser json = factory.createParser(in)) {
-      if (json.nextToken() == null) {
-        throw new BadInputException(location + ": the plan is empty");
-      }
-      Node root = new Node(location, "", json);
-      if (json.nextToken() != null) {
-        throw new Node(location, "", json).refusal("there is text after the end of the plan");
-      }
-      return root;
-    } catch (JsonProcessingException e) {
-      String place = e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
-      String cause =
-          e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ start).*", "");
-      throw new BadInputException(location + ": " + place + "this is not valid JSON: " + cause, e);
-    } catch (IOException e) {
-      throw new BadInputException(location + ": cannot read it: " + Storage.reason(e), e);
-    }
+    return JsonFile.read(
+        storage,
+        location,
+        factory,
+        json -> {
+          if (json.nextToken() == null) {
+            throw new BadInputException("the plan is empty");
+          }
+          Node root = new Node(location, "", json);
+          if (json.nextToken() != null) {
+            throw new BadInputException(
+                JsonFile.place(json.currentTokenLocation())
+                    + "there is text after the end of the plan");
+          }
+          return root;
+        });
   }
 
   BadInputException refusal(String cause) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.Property;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.Problem;
 import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Storage;
@@ -20,8 +21,7 @@ import org.monge.internal.run.Storage;
 /** Reads a plan, and refuses it whole if any part of it could not be run as written. */
 final class PlanReader {
   private static final int VERSION = 1;
-  private static final List<Algebra> ALGEBRAS =
-      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
+
   private static final BigDecimal LONGEST_BUDGET = BigDecimal.TEN.pow(9);
 
   private final Storage storage;
@@ -89,7 +89,7 @@ final class PlanReader {
   private Question question() {
     Question.Action action =
         choice("command", List.of(Question.Action.values())).orElse(Question.Action.RECOGNIZE);
-    Optional<Algebra> algebra = choice("algebra", ALGEBRAS);
+    Optional<Algebra> algebra = choice("algebra", Problem.ALGEBRAS);
     boolean maximize = flag("maximize");
     BigDecimal tolerance = tolerance();
     boolean exact = tolerance != null && tolerance.signum() == 0;

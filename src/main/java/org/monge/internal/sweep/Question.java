@@ -3,8 +3,6 @@ package org.monge.internal.sweep;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +12,7 @@ import org.monge.array.Property;
 import org.monge.internal.format.ReadOptions;
 import org.monge.internal.generate.Families;
 import org.monge.internal.run.Release;
+import org.monge.internal.run.Sha256;
 
 /**
  * What a plan asks of each instance.
@@ -80,14 +79,9 @@ record Question(
             + details
             + "\n"
             + instance.key();
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-      // A leading letter keeps spreadsheets and pandas from reading an id as a number.
-      return "i" + HexFormat.of().formatHex(hash, 0, ID_LENGTH / 2);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    byte[] hash = Sha256.start().digest(text.getBytes(StandardCharsets.UTF_8));
+    // A leading letter keeps spreadsheets and pandas from reading an id as a number.
+    return "i" + HexFormat.of().formatHex(hash, 0, ID_LENGTH / 2);
   }
 
   /** A row with the id and the parameters, and no answer yet. */

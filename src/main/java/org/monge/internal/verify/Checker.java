@@ -9,6 +9,7 @@ import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.certificate.ValueHash;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
+import org.monge.internal.run.Stopwatch;
 import org.monge.result.Claim;
 import org.monge.result.Stats;
 import org.monge.result.Verification;
@@ -19,7 +20,7 @@ public final class Checker {
 
   /** Throws {@link BadInputException} if the array cannot be read under the claimed algebra. */
   public static Verification check(DenseArray array, Certificate certificate, Run run) {
-    long start = System.nanoTime();
+    Stopwatch watch = new Stopwatch();
     Proof proof = certificate.proof();
     Claim claim =
         new Claim(
@@ -33,11 +34,11 @@ public final class Checker {
       run.budget().check();
       Problem problem = new Problem(array, claim.algebra(), claim.maximize(), claim.tolerance());
       check(new Costs(problem), proof, run);
-      return new Verification.Verified(claim, since(start));
+      return new Verification.Verified(claim, stats(watch));
     } catch (Flaw flaw) {
-      return new Verification.Rejected(claim, flaw.reason(), since(start));
+      return new Verification.Rejected(claim, flaw.reason(), stats(watch));
     } catch (OutOfBudget e) {
-      return new Verification.Undecided(claim, "the time ran out", since(start));
+      return new Verification.Undecided(claim, "the time ran out", stats(watch));
     }
   }
 
@@ -72,7 +73,7 @@ public final class Checker {
     }
   }
 
-  private static Stats since(long start) {
-    return Stats.NONE.with("seconds", Math.round((System.nanoTime() - start) / 1e6) / 1e3);
+  private static Stats stats(Stopwatch watch) {
+    return Stats.NONE.with("seconds", watch.seconds());
   }
 }

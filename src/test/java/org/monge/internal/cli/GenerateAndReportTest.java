@@ -3,6 +3,7 @@ package org.monge.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.monge.ArrayFile;
+import org.monge.array.CostArray;
+import org.monge.array.Shape;
 import org.monge.internal.generate.Families;
 import org.monge.testing.Cli;
 
@@ -98,5 +102,30 @@ class GenerateAndReportTest {
         .filteredOn(row -> row.contains(",32,8,1,"))
         .hasSize(2)
         .allMatch(row -> row.contains(",no,"));
+  }
+
+  @Test
+  void aReportTellsOfRoundingAndCallsNoNearValueOptimal() throws IOException {
+    Path file = folder.resolve("floats.npy");
+    double[] costs = new double[36];
+    Arrays.setAll(costs, cell -> 0.1 * (1 + cell / 6) + 0.7 * (cell % 6));
+    ArrayFile.at(file).write(CostArray.ofDoubles(Shape.of(6, 6), costs));
+    Path page = folder.resolve("page.html");
+    Cli.run("recognize", file, "--property", "monge", "--report", page);
+    assertThat(page).content().contains("with --tolerance auto it is a yes");
+    Cli.run("recognize", file, "--tolerance", "auto", "--report", page);
+    assertThat(page).content().contains("Cost of the diagonal").doesNotContain("Optimal value");
+  }
+
+  @Test
+  void resultsAndSweepsSayHowAFileWasRead() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "i,j,cost\n1,1,5\n1,2,6\n2,1,7\n");
+    String note = "1 cell left out is forbidden.";
+    assertThat(Cli.run("solve", file, "--json", "--quiet").out()).contains("\"notes\":[", note);
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.json"), "{\"files\": \"a.csv\"}", StandardCharsets.UTF_16);
+    assertThat(Cli.run("sweep", plan, "--out", folder.resolve("out")).code()).isZero();
+    assertThat(folder.resolve("out/results.csv")).content().contains("Format: long table.", note);
   }
 }

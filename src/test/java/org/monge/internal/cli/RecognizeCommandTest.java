@@ -108,7 +108,7 @@ class RecognizeCommandTest {
         "--arcs some|--arcs",
         "--maximise|--maximize",
         "--out examples/depots.txt|would be overwritten",
-        "--permuted examples/depots.txt|it is the input",
+        "--permuted examples/depots.txt|is an input, and would be overwritten",
         "--certificate examples/depots.txt/proof|cannot write"
       })
   void badFlagsAreRefused(String flags, String words) {

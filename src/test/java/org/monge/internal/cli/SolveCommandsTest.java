@@ -69,7 +69,8 @@ class SolveCommandsTest {
         .isZero();
     assertThat(folder.resolve("lp/tall.core.lp")).content().contains("+ 7 x_2_1", "<= 1");
     assertThat(folder.resolve("lp/square.core.lp")).content().contains("\\ fixed: x_0_1, cost 2");
-    assertThat(Cli.run("solve", tall, "--export-core", tall).err()).contains("it is the input");
+    assertThat(Cli.run("solve", tall, "--export-core", tall).err())
+        .contains("is an input, and would be overwritten");
   }
 
   @Test

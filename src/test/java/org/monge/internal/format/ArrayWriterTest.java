@@ -17,6 +17,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Problem;
+import org.monge.testing.OneFile;
 
 class ArrayWriterTest {
   private static final List<String> NAMES =
@@ -26,7 +27,7 @@ class ArrayWriterTest {
           "w 1");
 
   private static DenseArray again(DenseArray array, String name) {
-    Reads.Memory file = new Reads.Memory(new byte[0]);
+    OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, name, array);
     return ArrayReader.read(file, name, ReadOptions.DEFAULT).get(0).array();
   }
@@ -74,7 +75,7 @@ class ArrayWriterTest {
 
   @Test
   void formulasAreWrittenAsText() {
-    Reads.Memory file = new Reads.Memory(new byte[0]);
+    OneFile file = new OneFile(new byte[0]);
     DenseArray array = parse("1x2", "-1", "2").withNames(1, List.of("=1+1", "-A1"));
     ArrayWriter.write(file, "a.csv", array.withNames(0, List.of("@a,b")));
     assertThat(new String(file.bytes(), StandardCharsets.UTF_8))
@@ -107,7 +108,7 @@ class ArrayWriterTest {
     byte[] fixture = Reads.resource("formats/version1.json");
     DenseArray array = Reads.read(fixture, "").array();
     assertThat(Reads.show(array)).isEqualTo("2x2: 1 inf 0.25 -4 [w1,  w2][]");
-    Reads.Memory file = new Reads.Memory(new byte[0]);
+    OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, "a.json", array);
     assertThat(file.bytes()).isEqualTo(fixture);
   }

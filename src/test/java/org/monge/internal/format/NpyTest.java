@@ -17,6 +17,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.LongEntries;
+import org.monge.testing.OneFile;
 
 class NpyTest {
   private static final String COUNTING =
@@ -103,7 +104,7 @@ class NpyTest {
   @Test
   void dataOfUnknownLengthGrowsAsItArrives() {
     long[] values = new Random(1).longs(700 * 500).toArray();
-    Reads.Memory file = new Reads.Memory(new byte[0]);
+    OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, "a.npy", DenseArray.of(CostArray.of(Shape.of(700, 500), values)));
     Entries entries = ArrayReader.read(file, "pipe", ReadOptions.DEFAULT).get(0).array().entries();
     assertThat(Arrays.equals(((LongEntries) entries).unscaled(), values)).isTrue();

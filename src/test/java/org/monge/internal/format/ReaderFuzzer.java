@@ -1,14 +1,12 @@
 package org.monge.internal.format;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
+import org.monge.testing.Fuzzing;
+import org.monge.testing.OneFile;
 
 /**
  * A Jazzer target for every parser of arrays. The first byte picks the flags, and the rest is the
@@ -39,17 +37,6 @@ public final class ReaderFuzzer {
 
   private ReaderFuzzer() {}
 
-  /** Writes a first corpus into a directory. */
-  public static void main(String[] args) throws IOException {
-    Path corpus = Files.createDirectories(Path.of(args[0]));
-    List<byte[]> seeds = seeds();
-    for (int i = 0; i < seeds.size(); i++) {
-      byte[] seed = seeds.get(i);
-      Files.write(
-          corpus.resolve("seed-" + i), ByteBuffer.allocate(seed.length + 1).put(1, seed).array());
-    }
-  }
-
   static List<byte[]> seeds() {
     List<byte[]> seeds = new ArrayList<>();
     TextCasesTest.cases().forEach(sample -> seeds.add(Reads.utf8(sample.text())));
@@ -71,15 +58,12 @@ public final class ReaderFuzzer {
 
   /** Whether the file was read. */
   static boolean read(byte[] bytes, int flags) {
-    Reads.Memory file = new Reads.Memory(bytes);
+    OneFile file = new OneFile(bytes);
     DenseArray array;
     try {
       array = ArrayReader.read(file, "file", OPTIONS.get(flags)).get(0).array();
     } catch (BadInputException e) {
-      if (e.getCause() instanceof OutOfMemoryError
-          || e.getMessage().chars().anyMatch(Character::isISOControl)) {
-        throw new AssertionError(e);
-      }
+      Fuzzing.requireClear(e);
       return false;
     }
     if (array.shape().cells() < 1000) {

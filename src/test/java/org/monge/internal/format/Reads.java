@@ -3,7 +3,6 @@ package org.monge.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +20,7 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.cli.InputOptions;
-import org.monge.internal.run.Storage;
+import org.monge.testing.OneFile;
 import picocli.CommandLine;
 
 /** Reads arrays from bytes in memory, and shows them as text to compare. */
@@ -30,58 +29,6 @@ final class Reads {
   static final ReadOptions LEX = ReadOptions.DEFAULT.withProblem(Algebra.LEX, false);
 
   private Reads() {}
-
-  /** One file, which every location names. */
-  static final class Memory implements Storage {
-    private static final long serialVersionUID = 1L;
-    private byte[] bytes;
-
-    Memory(byte[] bytes) {
-      this.bytes = bytes;
-    }
-
-    byte[] bytes() {
-      return bytes;
-    }
-
-    @Override
-    public InputStream open(String location) {
-      return new ByteArrayInputStream(bytes);
-    }
-
-    /** A location named {@code pipe} has no length. */
-    @Override
-    public long size(String location) {
-      return location.equals("pipe") ? -1 : bytes.length;
-    }
-
-    @Override
-    public boolean exists(String location) {
-      return true;
-    }
-
-    @Override
-    public boolean isDirectory(String location) {
-      return false;
-    }
-
-    @Override
-    public List<String> list(String directory) {
-      return List.of();
-    }
-
-    @Override
-    public void write(String location, Content content) throws IOException {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      content.writeTo(out);
-      bytes = out.toByteArray();
-    }
-
-    @Override
-    public void delete(String location) {
-      bytes = new byte[0];
-    }
-  }
 
   /** The options of flags written as on the command line. */
   static ReadOptions options(String flags) {
@@ -93,7 +40,7 @@ final class Reads {
   }
 
   static List<Input> all(byte[] bytes, String flags) {
-    return ArrayReader.read(new Memory(bytes), "file", options(flags));
+    return ArrayReader.read(new OneFile(bytes), "file", options(flags));
   }
 
   static Input read(byte[] bytes, String flags) {

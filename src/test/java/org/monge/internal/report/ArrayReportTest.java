@@ -51,7 +51,7 @@ class ArrayReportTest {
             Cost.of(3));
     Recognition no = new Recognition.No(List.of(), Optional.of(violation), Stats.NONE);
     Problem problem = new Problem(array, Algebra.SUM, false);
-    Path page = write(ArrayReport.of(MARKUP, problem, Property.WEAK_MONGE, no));
+    Path page = write(ArrayReport.of(MARKUP, problem, Property.WEAK_MONGE, no, null));
     assertThat(
             Browser.observe(
                 page,
@@ -88,7 +88,8 @@ class ArrayReportTest {
     Recognition yes = new Recognition.Yes(order, Optional.empty(), List.of(), Stats.NONE);
     Path page =
         write(
-            ArrayReport.of("a", new Problem(array, Algebra.SUM, false), Property.WEAK_MONGE, yes));
+            ArrayReport.of(
+                "a", new Problem(array, Algebra.SUM, false), Property.WEAK_MONGE, yes, null));
     assertThat(
             Browser.observe(
                 page,
@@ -137,7 +138,7 @@ class ArrayReportTest {
         new Problem(
             Recipe.of("random", Shape.parse(shape), 1, false).generate(), Algebra.SUM, false);
     Recognition open = new Recognition.Undecided(List.of(), "the time ran out", Stats.NONE);
-    Path page = write(ArrayReport.of("a", problem, Property.WEAK_MONGE, open));
+    Path page = write(ArrayReport.of("a", problem, Property.WEAK_MONGE, open, null));
     assertThat(Files.size(page)).isLessThan(4_000_000);
     assertThat(Files.readString(page)).contains("evenly spaced");
   }

@@ -110,10 +110,10 @@ class PlanTest {
           `` | the plan is empty
           [] | must be an object
           {} | needs "files" or "grids"
-          {GRID | line 1: this is not valid JSON
+          {GRID | line 1, column 47: it is not valid JSON
           {GRID} {} | text after the end
           {GRID, GRID} | Duplicate field
-          [[[[[[[[[[[[[[[[[[[[[[[[[ | nesting depth
+          [[[[[[[[[[[[[[[[[[[[[[[[[ | nested too deeply
           {'version': 2, 'new': 1} | version: this release reads plans up to version 1
           {'budgit': 1, GRID} | budgit: unknown key
           {'budget': -1, GRID} | budget: give seconds

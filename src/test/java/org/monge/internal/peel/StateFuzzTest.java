@@ -1,0 +1,53 @@
+package org.monge.internal.peel;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.monge.array.Shape;
+import org.monge.internal.array.Label;
+import org.monge.internal.certificate.Step;
+import org.monge.testing.Fuzzing;
+
+/** What a checkpoint holds. Its checksum would keep every mutant of a whole file from the codec. */
+public final class StateFuzzTest {
+  private static State fresh() {
+    return new State(Results.aliveAsGiven(Shape.of(4, 4, 4)), true);
+  }
+
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    State state = fresh();
+    try {
+      StateCodec.read(new DataInputStream(new ByteArrayInputStream(bytes)), state);
+    } catch (IOException refused) {
+      return;
+    }
+    state.trail.alive.indices();
+    StateCodec.write(new DataOutputStream(OutputStream.nullOutputStream()), state);
+  }
+
+  @Test
+  void survivesJazzer(@TempDir Path folder) throws Exception {
+    State state = fresh();
+    List<List<Integer>> copies = List.of(List.of(1), List.of(), List.of(2, 3));
+    state.trail.push(new Trail.Frame(21, 0, 0));
+    state.trail.ban(0, copies);
+    state.failed.add(state.trail.alive.key());
+    state.deadEnd = new int[] {21, 42};
+    state.unfinished = new State.Unfinished("confirm", 8, 2, new long[] {42, 0});
+    state.proof =
+        List.of(
+            new Step.Forced(21),
+            new Step.Branch(0, copies),
+            new Step.Leaf(List.of(63), List.of(new Label(42, 43, 62))));
+    ByteArrayOutputStream seed = new ByteArrayOutputStream();
+    StateCodec.write(new DataOutputStream(seed), state);
+    Fuzzing.mutate(StateFuzzTest.class, List.of(seed.toByteArray()), 10_000, folder);
+  }
+}
