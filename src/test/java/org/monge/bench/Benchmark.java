@@ -17,6 +17,7 @@ public final class Benchmark implements Callable<Integer> {
   enum Part {
     SPEED,
     SOLVE,
+    READ,
     GRAPH,
     CLUSTER,
     SCALE,
@@ -27,7 +28,7 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "speed, solve, graph, cluster, scale, large or hard; by default all. Or loops alone, for JMH.")
+          "speed, solve, read, graph, cluster, scale, large or hard; by default all. Or loops alone, for JMH.")
   private List<Part> parts;
 
   @Option(names = "--runs", description = "Runs to take the median of (default: ${DEFAULT-VALUE}).")
@@ -58,6 +59,7 @@ public final class Benchmark implements Callable<Integer> {
       switch (part) {
         case SPEED -> new Speed(bench).recognition();
         case SOLVE -> new Speed(bench).solving();
+        case READ -> new Reading(bench).run();
         case GRAPH -> new Speed(bench).graph();
         case CLUSTER -> new Scale(bench).cluster();
         case SCALE -> new Scale(bench).serialShare();
