@@ -25,7 +25,9 @@ public final class AmountsFuzzer {
       }
     }
     try {
-      MarginalsReader.read(new OneFile(bytes), "file", ReadOptions.DEFAULT).apply(Shape.of(2, 2));
+      var unused =
+          MarginalsReader.read(new OneFile(bytes), "file", ReadOptions.DEFAULT)
+              .apply(Shape.of(2, 2));
     } catch (BadInputException e) {
       Fuzzing.requireClear(e);
     }
