@@ -153,6 +153,15 @@ public final class ArrayFile {
   }
 
   /**
+   * {@return this file, with or without totals among its costs}
+   *
+   * @param present whether indices named like {@code Total} are totals, which are dropped
+   */
+  public ArrayFile totals(boolean present) {
+    return with(options.withTotals(ReadOptions.Choice.of(present)));
+  }
+
+  /**
    * {@return this file, in a known encoding}
    *
    * @param name such as {@code windows-1251}; a byte order mark overrides it

@@ -9,7 +9,7 @@ import org.monge.internal.run.Storage;
 
 /** Where results go: stdout as they come, or one file at the end with a marker after it. */
 final class Destination {
-  private static final String MARKER = ".done";
+  static final String MARKER = ".done";
 
   private final Console console;
   private final Places places;

@@ -2,12 +2,14 @@ package org.monge.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import org.monge.Recognizer;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.internal.array.Problem;
+import org.monge.internal.format.CsvText;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 import picocli.CommandLine.Command;
@@ -28,7 +30,8 @@ final class ExplainCommand extends FileCommand {
       required = true,
       paramLabel = "I,J,...",
       description =
-          "An index of each axis: its name or, if no index has that name, its number from 0.")
+          "An index of each axis: its name or, if no index has that name, its number from 0."
+              + " A name with a comma goes in double quotes.")
   private String cell = "";
 
   @Override
@@ -45,14 +48,14 @@ final class ExplainCommand extends FileCommand {
   }
 
   private Cell parse(Problem problem) {
-    String[] parts = cell.split(",", -1);
+    List<String> parts = CsvText.fields(cell);
     int[] indices = new int[problem.shape().axes()];
-    if (parts.length != indices.length) {
+    if (parts.size() != indices.length) {
       throw new BadInputException(
           "--cell: '" + cell + "' needs " + indices.length + " indices, one for each axis");
     }
     for (int k = 0; k < indices.length; k++) {
-      String part = parts[k].strip();
+      String part = parts.get(k);
       indices[k] = problem.array().names(k).indexOf(part);
       indices[k] =
           indices[k] < 0 && part.matches("[0-9]{1,9}") ? Integer.parseInt(part) : indices[k];

@@ -82,6 +82,12 @@ public final class InputOptions {
   private @Nullable String rowNames;
 
   @Option(
+      names = "--totals",
+      paramLabel = "yes|no",
+      description = "Whether rows and columns named like Total are totals to drop, and not costs.")
+  private @Nullable String totals;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of text that is not Unicode or Windows-1252, such as cp1251.")
@@ -95,7 +101,8 @@ public final class InputOptions {
             .withAxes(axes)
             .withCosts(costs)
             .withHeader(choice("--header", header))
-            .withRowNames(choice("--row-names", rowNames));
+            .withRowNames(choice("--row-names", rowNames))
+            .withTotals(choice("--totals", totals));
     options = format == null ? options : options.withFormat(Format.parse(format));
     options = shape == null ? options : options.withShape(Shape.parse(shape));
     options = missing == null ? options : options.withMissing(missing);

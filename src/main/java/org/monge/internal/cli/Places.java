@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.monge.array.BadInputException;
+import org.monge.internal.format.FileNames;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 
@@ -25,13 +26,14 @@ final class Places {
   }
 
   void addInput(String location) {
-    if (!location.equals("-")) {
-      roles.put(identity(location), "an input");
-    }
+    roles.put(identity(location.equals("-") ? "/dev/stdin" : location), "an input");
   }
 
   /** Takes a file for a flag, and shows that it can be written, without touching it. */
   void addOutput(String flag, String location) {
+    if (location.equals("-")) {
+      throw new BadInputException(flag + " needs the name of a file, and not -");
+    }
     try {
       if (isDevice(location)) {
         return;
@@ -41,10 +43,23 @@ final class Places {
         throw new BadInputException(
             flag + ": " + location + " is " + role + ", and would be overwritten");
       }
+      if (!flag.equals("--permuted") && seemsToHoldCosts(location)) {
+        throw new BadInputException(
+            flag + ": " + location + " looks like a cost file; remove it, or give another name");
+      }
       probe(location);
     } catch (IOException e) {
       throw new BadInputException("cannot write " + location + ": " + Storage.reason(e), e);
     }
+  }
+
+  /** With its value forgotten, {@code --out *.csv} names the first input. Results have a marker. */
+  private boolean seemsToHoldCosts(String location) throws IOException {
+    return FileNames.isForCosts(location)
+        && storage.exists(location)
+        && !storage.isDirectory(location)
+        && storage.size(location) > 0
+        && !storage.exists(location + Destination.MARKER);
   }
 
   /** Throws unless a file can be made there. */

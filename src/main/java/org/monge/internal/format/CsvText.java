@@ -1,6 +1,8 @@
 package org.monge.internal.format;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Keeps text as text in CSV. A spreadsheet runs a cell that starts with {@code =}, {@code +},
@@ -17,6 +19,16 @@ public final class CsvText {
       plain = guarded.charAt(i) >= ' ' && "\",;|`".indexOf(guarded.charAt(i)) < 0;
     }
     return plain ? guarded : '"' + guarded.replace("\"", "\"\"") + '"';
+  }
+
+  /** The trimmed fields of one line, with commas between. One in double quotes may hold commas. */
+  public static List<String> fields(String line) {
+    List<String> fields = new ArrayList<>();
+    for (String field : Separator.split(line, ',')) {
+      boolean quoted = field.length() > 1 && field.startsWith("\"") && field.endsWith("\"");
+      fields.add(quoted ? field.substring(1, field.length() - 1).replace("\"\"", "\"") : field);
+    }
+    return fields;
   }
 
   /** Text that no spreadsheet runs, for a writer that does its own quoting. */

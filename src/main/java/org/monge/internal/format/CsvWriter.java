@@ -97,7 +97,7 @@ final class CsvWriter implements Storage.Content {
         array.isNamed()
             || shape.diagonal() == 1
             || (width == 2 && separator == '\t')
-            || (!shape.isCubic() && (edgeCounts(0) || edgeCounts(1)));
+            || (!shape.isCubic() && (edgeCounts(0) || edgeCounts(1) || startsWithIndices()));
     if (named) {
       text.write(corner() + separator + String.join(String.valueOf(separator), fields(1)) + "\n");
     }
@@ -123,6 +123,21 @@ final class CsvWriter implements Storage.Content {
     return counts;
   }
 
+  /** Whether the first column is a tall table's small rising numbers, as in a list of cells. */
+  private boolean startsWithIndices() {
+    boolean rises = shape.size(0) > shape.size(1) && shape.size(1) > 2;
+    BigDecimal before = BigDecimal.ZERO;
+    for (int cell = 0; rises && cell < shape.cells(); cell += shape.size(1)) {
+      if (array.entries().infinity(cell) != 0) {
+        return false;
+      }
+      BigDecimal step = array.entries().decimal(cell).subtract(before);
+      rises = step.signum() == 0 || step.compareTo(BigDecimal.ONE) == 0;
+      before = before.add(step);
+    }
+    return rises;
+  }
+
   /** Empty, as is usual, unless odd names or headings such as i, j and cost might mislead. */
   private String corner() {
     // Tall, with numbered rows and named columns: so is a long table from pandas.
@@ -134,7 +149,8 @@ final class CsvWriter implements Storage.Content {
     for (int k = 0; k < 2; k++) {
       for (String name : array.names(k)) {
         if (!name.matches("[0-9]{1,9}|\\p{L}[\\p{L}0-9_.-]*( [\\p{L}0-9]+)?")
-            || (k == 1 && (Headings.isCost(name) || Headings.isIndex(name)))) {
+            || (k == 1
+                && (Headings.isCost(name) || Headings.isIndex(name) || Headings.isKey(name)))) {
           return CORNER;
         }
       }

@@ -1,10 +1,18 @@
 package org.monge.internal.format;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** What the end of a location says of its file. */
-final class FileNames {
+public final class FileNames {
+  private static final Set<String> COSTS = Set.of(".csv", ".tsv", ".npy", ".npz", ".tsp", ".atsp");
+
   private FileNames() {}
+
+  /** Whether its extension is one of cost files, and of no result, proof or page. */
+  public static boolean isForCosts(String location) {
+    return COSTS.contains(extension(location));
+  }
 
   static boolean isGzip(String location) {
     return location.toLowerCase(Locale.ROOT).endsWith(".gz");

@@ -87,7 +87,8 @@ final class Footer {
     return width > 2
         && fields.size() > 2
         && fields.get(1).isEmpty()
-        && Totals.isName(fields.get(0));
+        && options.totals() != ReadOptions.Choice.NO
+        && (Headings.isTotal(fields.get(0)) || Headings.isSummary(fields.get(0)));
   }
 
   private static boolean holdsNumber(List<String> fields) {

@@ -27,6 +27,16 @@ final class Headings {
       words(
           "unit units eur usd gbp chf jpy euro euros km mi miles kg s sec h min mins minutes hours days");
 
+  private static final Set<String> TOTALS =
+      words(
+          "total totals totale totales totaal totalt totaux eindtotaal subtotal summe gesamt"
+              + " gesamtsumme gesamtergebnis insgesamt zwischensumme razem celkem yhteensä összesen"
+              + " toplam итого всего 合計 総計 合计 总计");
+  private static final Set<String> OF_TOTALS =
+      words("grand sub row rows col column result general général geral generale complessivo");
+  private static final Set<String> SUMMARIES =
+      words("all sum sums suma summa somme mean average avg");
+
   private Headings() {}
 
   private static Set<String> words(String list) {
@@ -48,6 +58,31 @@ final class Headings {
     return text.matches("\\p{Sc}|\\(.*\\)|\\[.*]") || UNITS.contains(text.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether a name says total and little else, as {@code Grand Total} and {@code Total (h)} do. */
+  static boolean isTotal(String name) {
+    boolean total = false;
+    for (String word : wordsOf(name)) {
+      total |= TOTALS.contains(word);
+      if (!(TOTALS.contains(word)
+          || OF_TOTALS.contains(word)
+          || COSTS.contains(word)
+          || UNITS.contains(word))) {
+        return false;
+      }
+    }
+    return total;
+  }
+
+  /** Whether a name is one word such as {@code All} or {@code Mean}, which may also be an index. */
+  static boolean isSummary(String name) {
+    return SUMMARIES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a name holds a word for a total, as {@code North Total} and a firm's name may. */
+  static boolean mentionsTotal(String name) {
+    return isSummary(name) || !Collections.disjoint(TOTALS, wordsOf(name));
+  }
+
   /** Whether a heading is usual above row numbers. */
   static boolean isSerial(String heading) {
     List<String> words = wordsOf(heading);
@@ -55,6 +90,11 @@ final class Headings {
       words.remove(0);
     }
     return words.isEmpty() || (words.size() == 1 && SERIALS.contains(words.get(0)));
+  }
+
+  /** Whether a heading says in words that it is above row numbers or keys. */
+  static boolean isKey(String heading) {
+    return isSerial(heading) && !wordsOf(heading).isEmpty();
   }
 
   /** Whether two headings differ only in a last number or lone letter, as job A and job B do. */
@@ -69,6 +109,11 @@ final class Headings {
         && !Character.isLetterOrDigit(one.charAt(last - 1))
         && Character.isLetter(one.charAt(last))
         && one.regionMatches(0, other, 0, last);
+  }
+
+  /** Whether both are two capitals, so that NO or ID is a place and no word for a key. */
+  static boolean areCodes(String one, String other) {
+    return one.length() == 2 && (one + other).matches("[A-Z]{4}");
   }
 
   /** Whether a heading is usual in the corner of a matrix, as {@code id} or {@code from\to} are. */
@@ -86,7 +131,9 @@ final class Headings {
 
   /** Whether a field is a corner, and not the first of names like North plant and South plant. */
   static boolean isCornerBefore(String heading, String next) {
-    return isCorner(heading) && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next));
+    return isCorner(heading)
+        && !areCodes(heading, next)
+        && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next));
   }
 
   /** Whether a heading names both axes, as {@code from\to} does. Only a matrix has that. */

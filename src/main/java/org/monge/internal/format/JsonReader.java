@@ -29,6 +29,7 @@ final class JsonReader {
   private final List<List<String>> names = new ArrayList<>();
   private final List<Long> sizes = new ArrayList<>();
   private boolean holdsObject;
+  private boolean ownFormat;
 
   /** One reading of the text from its start. */
   private interface Pass<T> {
@@ -70,7 +71,7 @@ final class JsonReader {
             : Optional.empty();
     if (frame.isPresent()) {
       TableReader table = new TableReader(frame.get(), options.withHeader(ReadOptions.Choice.YES));
-      if (table.isLong() || frame.get().hasSchema()) {
+      if (table.isLong() || table.holdsText() || frame.get().hasSchema()) {
         return table.read(new NumberParser('.'), notes);
       }
     }
@@ -81,7 +82,7 @@ final class JsonReader {
           if (json.hasAnother()) {
             throw json.fault("more follows the end of the JSON value");
           }
-          return inputs;
+          return ownFormat ? inputs : Totals.dropped(inputs, options);
         });
   }
 
@@ -108,6 +109,7 @@ final class JsonReader {
       if (!keys.add(key)) {
         throw json.fault("the key " + Excerpt.of(key) + " is repeated");
       }
+      ownFormat |= key.equals("monge_array");
       if (key.equals("monge_array") && !json.text().equals(Integer.toString(JsonWriter.VERSION))) {
         throw json.fault("a newer monge wrote this array, in version " + Excerpt.of(json.text()));
       }

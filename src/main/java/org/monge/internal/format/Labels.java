@@ -116,11 +116,18 @@ record Labels(List<String> values) {
   /** Whether text was probably meant as costs, as {@code 3%}, {@code #REF!} and a big M are. */
   boolean resembleCosts() {
     for (String value : values) {
-      if (value.length() > 1 && !value.matches("#.*[!?]|[-+<>~]? ?[0-9][0-9.,/]* ?[^0-9]{0,4}")) {
+      if (value.length() > 1 && !value.matches("#.*[!?]") && !isQuantity(value)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether text is a number with a unit, as {@code 9 km}, {@code USD 9} and {@code 1:30} are. */
+  static boolean isQuantity(String text) {
+    String currency = "([A-Z]{3}\\h|\\p{L}{0,3}\\p{Sc}\\h?|[Kk]r\\.?\\h)?";
+    return text.matches(
+        "[-+<>~]? ?" + currency + "-?[0-9][0-9.,/:']*\\h?([^0-9]{0,4}|h ?[0-9]{1,2}( ?min)?)");
   }
 
   /** The text that two or more share before their digits, as {@code w} in w1 and w2; or null. */
@@ -152,7 +159,7 @@ record Labels(List<String> values) {
   }
 
   /** The value of plain digits, or -1. */
-  private static long whole(String text) {
+  static long whole(String text) {
     long value = text.isEmpty() || text.length() > 18 ? -1 : 0;
     for (int i = 0; value >= 0 && i < text.length(); i++) {
       int digit = Character.digit(text.charAt(i), 10);

@@ -30,15 +30,23 @@ final class MatrixReader {
     this.notes = notes;
     from = frame.left();
     to = frame.right();
-    while (frame.hasHeader() && to - from > 1 && isRemark(to - 1)) {
+    while (frame.hasHeader()
+        && to - from > 1
+        && sample.isRemarkColumn(to - 1, frame.first(), headings.get(to - 1))) {
       to--;
     }
-    if (hasRowNames()) {
+    LabelColumns labels = LabelColumns.of(sample, frame, options);
+    if (labels != null && labels.end() < to) {
+      skipLabels(labels);
+    } else if (hasRowNames()) {
       nameColumn = from++;
     } else if (to < frame.right() && options.rowNames() == ReadOptions.Choice.AUTO) {
       nameColumn = values(to).areDistinct() && Headings.isCorner(headings.get(to)) ? to : -1;
     }
     if (!frame.hasHeader() && nameColumn < 0 && options.shape() == null) {
+      if (options.format() != Format.MATRIX && options.rowNames() == ReadOptions.Choice.AUTO) {
+        CellList.check(sample, frame, notes);
+      }
       Numbering.check(sample, frame, options, notes);
     }
     List<String> ignored = headings.subList(Math.max(to, nameColumn + 1), frame.right());
@@ -88,13 +96,16 @@ final class MatrixReader {
     }
     String where = frame.hasHeader() ? "row" : "";
     if (nameColumn >= 0) {
-      where += (where.isEmpty() ? "" : " and the ") + (nameColumn < from ? "first" : "last");
-      where += " column";
+      where += where.isEmpty() ? "" : " and the ";
+      where +=
+          nameColumn == frame.left()
+              ? "first column"
+              : "column " + Excerpt.of(headings.get(nameColumn));
     }
     if (!where.isEmpty()) {
       notes.add("Names are in the " + (frame.hasHeader() ? "header " : "") + where + ".");
     }
-    return Totals.dropped(array, notes);
+    return array;
   }
 
   private List<String> columnNames() {
@@ -119,7 +130,10 @@ final class MatrixReader {
   private void addName(Rows rows) {
     String name = CsvText.name(rows.field(nameColumn));
     if (name.isEmpty()) {
-      throw new BadInputException("line " + rows.line() + ": the row has no name");
+      throw new BadInputException(
+          "line "
+              + rows.line()
+              + ": the row has no name; a table has one row of headings, and a name in each other row");
     }
     int index = rowNames.add(name);
     if (index < rowLines.size()) {
@@ -151,11 +165,17 @@ final class MatrixReader {
             + (mayBeName ? "; for names, see --header yes and --row-names yes" : ""));
   }
 
-  private boolean isRemark(int column) {
-    Labels values = values(column);
-    return sample.isTextColumn(column, frame.first())
-        && !values.holdNumber()
-        && (!values.resembleCosts() || Headings.isCorner(headings.get(column)));
+  private void skipLabels(LabelColumns labels) {
+    List<String> others = new ArrayList<>();
+    for (int column = from; column < labels.end(); column++) {
+      if (column != labels.names()) {
+        others.add(
+            headings.get(column).isEmpty() ? "column " + (column + 1) : headings.get(column));
+      }
+    }
+    notes.add("Ignored the labels in " + Excerpt.list(others) + ".");
+    nameColumn = labels.names();
+    from = labels.end();
   }
 
   private boolean hasRowNames() {

@@ -66,7 +66,11 @@ public final class NumberParser {
       case TOO_LONG ->
           "is " + Excerpt.of(text) + ", past the limit of " + Limits.DIGITS + " digits";
       case INFINITE -> "is " + Excerpt.of(text) + ", where a finite number is needed";
-      default -> "is " + Excerpt.of(text) + ", not a number";
+      default ->
+          "is "
+              + Excerpt.of(text)
+              + ", not a number"
+              + (isPair(text) ? "; see --decimal comma" : "");
     };
   }
 
@@ -187,6 +191,9 @@ public final class NumberParser {
 
   /** Words, and numbers with currency signs, groups of thousands or another kind of minus. */
   private Kind styled(String written) {
+    if (mark != ',' && isPair(written)) {
+      return Kind.TEXT;
+    }
     String text = withoutStyle(written);
     boolean minus = text.startsWith("-");
     String body = minus || text.startsWith("+") ? text.substring(1) : text;
@@ -216,6 +223,11 @@ public final class NumberParser {
       }
     }
     return kind;
+  }
+
+  /** Whether text is like {@code (1,2)}, which names a point more often than a negative amount. */
+  private static boolean isPair(String text) {
+    return text.startsWith("(") && text.matches("\\([0-9]+,[0-9]{1,2}\\)");
   }
 
   private static String withoutStyle(String written) {

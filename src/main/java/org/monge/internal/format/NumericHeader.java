@@ -51,12 +51,16 @@ final class NumericHeader {
     if (stem != null && stem.equals(Labels.stem(corner))) {
       return false;
     }
-    if (Headings.isCornerBefore(corner, down.values().get(0))
-        || across.areYears()
-        || (stem != null && across.areConsecutive())) {
+    boolean squareAsData = sample.isComplete() && down.size() + 1 == across.size();
+    boolean cornered = Headings.isCornerBefore(corner, down.values().get(0));
+    // A row may well be named Depot or Plant.
+    if (cornered && squareAsData && !across.rise() && !Headings.isSplitCorner(corner)) {
+      throw ambiguous("names or costs");
+    }
+    if (cornered || across.areYears() || (stem != null && across.areConsecutive())) {
       return true;
     }
-    boolean squareAsData = sample.isComplete() && down.size() + 1 == across.size();
+
     boolean squareAsHeader = sample.isComplete() && down.size() == across.size() && down.size() > 2;
     if (!squareAsData
         && (across.areConsecutive() || ((stem != null || squareAsHeader) && across.rise()))) {

@@ -42,6 +42,7 @@ public final class ReadOptions implements Serializable {
   private char decimalMark = DETECT;
   private Choice header = Choice.AUTO;
   private Choice rowNames = Choice.AUTO;
+  private Choice totals = Choice.AUTO;
   private boolean lex;
   private boolean maximize;
 
@@ -62,6 +63,7 @@ public final class ReadOptions implements Serializable {
     copy.decimalMark = decimalMark;
     copy.header = header;
     copy.rowNames = rowNames;
+    copy.totals = totals;
     copy.lex = lex;
     copy.maximize = maximize;
     return copy;
@@ -175,6 +177,12 @@ public final class ReadOptions implements Serializable {
     return copy;
   }
 
+  public ReadOptions withTotals(Choice totals) {
+    ReadOptions copy = copy();
+    copy.totals = totals;
+    return copy;
+  }
+
   public Format format() {
     return format;
   }
@@ -232,6 +240,10 @@ public final class ReadOptions implements Serializable {
 
   public Choice rowNames() {
     return rowNames;
+  }
+
+  public Choice totals() {
+    return totals;
   }
 
   public boolean lex() {

@@ -19,6 +19,8 @@ abstract class Rows implements Closeable {
   private boolean opensQuoted;
   private boolean endsQuoted;
   private List<String> comment = List.of();
+  private final Comments comments = new Comments();
+  private long passed;
 
   /** A table that can be read from its start again. */
   interface Opener {
@@ -50,9 +52,15 @@ abstract class Rows implements Closeable {
       if (used == 0 || (!opensQuoted && (isRule() || isSeparatorHint()))) {
         continue;
       }
-      if (opensQuoted || !Tokens.isComment(text, 0, ends[0]) || !isComment()) {
+      boolean signed = !opensQuoted && Tokens.isComment(text, 0, ends[0]);
+      if (!signed || !isComment()) {
+        if (signed) {
+          comments.kept(this);
+        }
+        passed++;
         return true;
       }
+      comments.skipped(this);
       comment = List.of(fields());
     }
     return false;
@@ -136,6 +144,11 @@ abstract class Rows implements Closeable {
   /** The fields of the last comment passed. */
   final List<String> lastComment() {
     return comment;
+  }
+
+  /** Tells of the rows passed so far that may as well be comments as rows of this width. */
+  final void noteComments(int width, List<String> notes) {
+    comments.addNotes(width, passed, notes);
   }
 
   /** Refuses a row that does not end where the table does. */

@@ -51,7 +51,9 @@ record Separator(char sign, boolean padsQuotes) {
     String last = head.get(head.size() - 1);
     for (int i = 0; i < USUAL.length(); i++) {
       char sign = USUAL.charAt(i);
-      if (sign == ',' && decimalComma && !String.join("", head).contains("\"")) {
+      if (sign == ','
+          && ((decimalComma && !String.join("", head).contains("\""))
+              || (best != ' ' && most == 0 && splitsBetterThanComma(head, best)))) {
         continue;
       }
       int score = score(head, sign);
@@ -66,8 +68,38 @@ record Separator(char sign, boolean padsQuotes) {
     }
     // Names hold spaces and digits, so white space must win clearly, or give evener rows.
     int spaced = score(head, ' ');
+    if (best != ' '
+        && 2 * straddled(head, best) > spaced
+        && evenRows(head, best) >= evenRows(head, ' ')) {
+      return best;
+    }
     boolean evener = best == ',' && spaced >= most && evenRows(head, ' ') > evenRows(head, ',');
     return spaced > 2 * most || (spaced > 0 && evener) ? ' ' : best;
+  }
+
+  /** Commas may seem to set off numbers that are only decimals, as in {@code a;R$ 9,00;R$ 1,00}. */
+  private static boolean splitsBetterThanComma(List<String> head, char sign) {
+    String last = head.get(head.size() - 1);
+    return split(last, sign).size() >= Math.max(3, split(last, ',').size())
+        && evenRows(head, sign) >= evenRows(head, ',');
+  }
+
+  /** The rows whose words run across a sign, as {@code 9,USD} does in {@code a,USD 9,USD 1}. */
+  private static int straddled(List<String> head, char sign) {
+    NumberParser number = new NumberParser(ReadOptions.DETECT);
+    int fields = split(head.get(head.size() - 1), sign).size();
+    int count = 0;
+    for (String line : head) {
+      List<String> words = split(line, ' ');
+      boolean across = false;
+      // The first of several words may be a name such as Smith,J.
+      for (int i = words.size() == 2 ? 0 : 1; i < words.size(); i++) {
+        String word = words.get(i);
+        across |= split(word, sign).size() > 1 && number.parse(word) == NumberParser.Kind.TEXT;
+      }
+      count += across && holdsDigit(line) && split(line, sign).size() == fields ? 1 : 0;
+    }
+    return count;
   }
 
   /** The last line sets the number of fields, so it must be a row of the table. */

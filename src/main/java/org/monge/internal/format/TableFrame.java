@@ -117,9 +117,22 @@ final class TableFrame {
       usual = entry.getValue() > counts.getOrDefault(usual, 0) ? entry.getKey() : usual;
     }
     if (usual == 0) {
-      throw new BadInputException("it holds no numbers");
+      throw new BadInputException("it holds no numbers" + firstQuantity());
     }
     return usual;
+  }
+
+  /** The end of a sentence on the first field that would be a number without its unit. */
+  private String firstQuantity() {
+    for (int row = 0; row < sample.size(); row++) {
+      for (int column = 0; column < sample.length(row); column++) {
+        if (Labels.isQuantity(sample.field(row, column))) {
+          return "; line %s, field %s is %s, and a cost must be a number with no unit"
+              .formatted(sample.line(row), column + 1, Excerpt.of(sample.field(row, column)));
+        }
+      }
+    }
+    return "";
   }
 
   private void findMargins() {

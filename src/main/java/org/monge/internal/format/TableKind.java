@@ -12,12 +12,14 @@ import org.monge.internal.array.Limits;
 final class TableKind {
   private final TableSample sample;
   private final TableFrame frame;
+  private final ReadOptions options;
   private final List<String> headings;
   private final int cost;
   private final boolean numbered;
   private final List<Integer> axes = new ArrayList<>();
 
-  private TableKind(TableSample sample, TableFrame frame) {
+  private TableKind(TableSample sample, TableFrame frame, ReadOptions options) {
+    this.options = options;
     this.sample = sample;
     this.frame = frame;
     this.headings = frame.headings();
@@ -48,7 +50,7 @@ final class TableKind {
     if (options.namesColumns()) {
       return Columns.of(frame.headings(), options);
     }
-    TableKind kind = new TableKind(sample, frame);
+    TableKind kind = new TableKind(sample, frame, options);
     boolean isLong =
         options.format() == Format.LONG
             || (options.rowNames() == ReadOptions.Choice.AUTO && kind.isLong());
@@ -59,7 +61,10 @@ final class TableKind {
   private int costColumn() {
     int last = -1;
     for (int column = frame.right() - 1; column >= frame.left(); column--) {
-      if (!isText(column)) {
+      boolean withUnits =
+          Headings.isCost(headings.get(column))
+              && Labels.isQuantity(sample.field(frame.first(), column));
+      if (!isText(column) || withUnits) {
         if (Headings.isCost(headings.get(column))) {
           return last < 0 || column == frame.left() || column > frame.left() + 1 ? column : last;
         }
@@ -102,7 +107,9 @@ final class TableKind {
       if (indexing && likely && !spare) {
         return true;
       }
-      if (cost == frame.left() || (texts.size() == 1 && values(texts.get(0)).holdNumber())) {
+      if (cost == frame.left()
+          || (texts.size() == 1 && values(texts.get(0)).holdNumber())
+          || isMatrixPastLabels()) {
         return false;
       }
       throw unclearColumns();
@@ -140,6 +147,19 @@ final class TableKind {
       throw ambiguous();
     }
     return repeat && isLongByValues(!texts.isEmpty());
+  }
+
+  /** Whether it is like {@code id,name,weld,paint}, and unlike {@code worker,job,km,hours}. */
+  private boolean isMatrixPastLabels() {
+    LabelColumns labels = LabelColumns.of(sample, frame, options);
+    if (labels == null || headsCostAlone()) {
+      return false;
+    }
+    int indices = 0;
+    for (String heading : headings.subList(frame.left(), labels.end())) {
+      indices += Headings.isIndex(heading) && !Headings.isSerial(heading) ? 1 : 0;
+    }
+    return indices < 2;
   }
 
   /** Whether one column alone gives each cell once, as where all other axes have one index. */
@@ -276,7 +296,8 @@ final class TableKind {
     return new BadInputException(
         "it is not plain which of the columns "
             + Excerpt.list(named)
-            + " are indices and which holds the cost; name them with --axes and --cost");
+            + " are indices and which holds the cost; name them with --axes and --cost"
+            + (LabelColumns.of(sample, frame, options) == null ? "" : ", or give --format matrix"));
   }
 
   private BadInputException ambiguous() {

@@ -28,6 +28,16 @@ final class TableReader {
     return columns != null;
   }
 
+  /** Whether any column holds text, such as the names of the rows. */
+  boolean holdsText() {
+    for (int column = frame.left(); column < frame.right(); column++) {
+      if (sample.isTextColumn(column, frame.first())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   List<Input> read(NumberParser number, List<String> notes) throws IOException {
     frame.addNotes(notes);
     try (Rows rows = opener.open()) {
@@ -36,12 +46,19 @@ final class TableReader {
           throw new BadInputException("it changed while it was read");
         }
       } while (rows.line() < sample.line(frame.first()));
-      if (columns != null) {
-        return readLong(rows, columns, number, notes);
-      }
-      DenseArray array = new MatrixReader(sample, frame, options, notes).read(rows, number);
-      return List.of(new Input(array, null, "matrix", List.of()));
+      List<Input> inputs =
+          columns != null
+              ? readLong(rows, columns, number, notes)
+              : readMatrix(rows, number, notes);
+      rows.noteComments(frame.right(), notes);
+      return Totals.dropped(inputs, options);
     }
+  }
+
+  private List<Input> readMatrix(Rows rows, NumberParser number, List<String> notes)
+      throws IOException {
+    DenseArray array = new MatrixReader(sample, frame, options, notes).read(rows, number);
+    return List.of(new Input(array, null, "matrix", List.of()));
   }
 
   private List<Input> readLong(Rows rows, Columns columns, NumberParser number, List<String> notes)

@@ -172,6 +172,16 @@ final class TableSample {
     return excess > 0;
   }
 
+  /** Whether a column, from a row down, is text that was not meant as costs. */
+  boolean isRemarkColumn(int column, int fromRow, String heading) {
+    if (!isTextColumn(column, fromRow)) {
+      return false;
+    }
+    Labels values = column(column, fromRow);
+    return !values.holdNumber()
+        && (!values.resembleCosts() || (Headings.isCorner(heading) && !Headings.isCost(heading)));
+  }
+
   Labels column(int column, int fromRow) {
     List<String> values = new ArrayList<>();
     for (int row = fromRow; row < size(); row++) {

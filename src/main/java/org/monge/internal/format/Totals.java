@@ -1,61 +1,156 @@
 package org.monge.internal.format;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
 
-/** Drops the row or column of totals that spreadsheets put at the end of a matrix. */
+/** Drops the totals that spreadsheets and pivot tables put among the costs. */
 final class Totals {
-  private static final Set<String> NAMES =
-      Set.of("total", "totals", "grand total", "sum", "all", "summe", "gesamt", "totale", "totaal");
+  /** Sums of float64 values are off by far less than this share of their terms. */
+  private static final int FLOAT_DIGITS = 12;
 
-  private Totals() {}
+  private final DenseArray array;
+  private final Shape shape;
+  private final ReadOptions.Choice choice;
+  private final List<String> notes = new ArrayList<>();
 
-  static boolean isName(String name) {
-    return NAMES.contains(name.toLowerCase(Locale.ROOT));
+  /** For each axis, the indices with a total's name. */
+  private final BitSet[] named;
+
+  private int namedAxes;
+
+  private Totals(DenseArray array, ReadOptions options) {
+    this.array = array;
+    this.shape = array.shape();
+    this.choice = options.totals();
+    this.named = new BitSet[shape.axes() - (options.lex() ? 1 : 0)];
+    for (int axis = 0; axis < named.length; axis++) {
+      named[axis] = new BitSet();
+      List<String> names = array.names(axis);
+      for (int i = 0; i < names.size(); i++) {
+        named[axis].set(i, Headings.mentionsTotal(names.get(i)));
+      }
+      if (named[axis].cardinality() == names.size()) {
+        named[axis].clear();
+      }
+      namedAxes += named[axis].isEmpty() ? 0 : 1;
+    }
   }
 
-  /** A last index goes only if it has a total's name and holds the exact sums. */
-  static DenseArray dropped(DenseArray matrix, List<String> notes) {
-    DenseArray array = matrix;
-    for (int axis = 0; axis < 2; axis++) {
-      int last = array.shape().size(axis) - 1;
-      String name = array.name(axis, last);
-      if (last < 2 || !isName(name)) {
-        continue;
-      }
-      String which = (axis == 0 ? "row " : "column ") + Excerpt.of(name);
-      if (holdsSums(array, axis)) {
-        int[][] kept = new int[2][];
-        kept[axis] = IntStream.range(0, last).toArray();
-        kept[1 - axis] = IntStream.range(0, array.shape().size(1 - axis)).toArray();
-        array = array.select(kept);
-        notes.add("Dropped the " + which + ", which holds the sums of the others.");
-      } else {
-        notes.add("The " + which + " is read as costs, as it does not hold the exact sums.");
+  /** The arrays with no totals. An index that may as well hold costs is refused, or gets a note. */
+  static List<Input> dropped(List<Input> inputs, ReadOptions options) {
+    if (options.totals() == ReadOptions.Choice.NO) {
+      return inputs;
+    }
+    List<Input> kept = new ArrayList<>();
+    for (Input input : inputs) {
+      Totals totals = new Totals(input.array(), options);
+      totals.notes.addAll(input.notes());
+      kept.add(new Input(totals.rest(), input.group(), input.format(), totals.notes));
+    }
+    return kept;
+  }
+
+  private DenseArray rest() {
+    int[][] kept = new int[shape.axes()][];
+    boolean whole = true;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      BitSet dropped = axis < named.length ? find(axis) : new BitSet();
+      whole &= dropped.isEmpty();
+      kept[axis] = new int[shape.size(axis) - dropped.cardinality()];
+      for (int i = 0, index = -1; i < kept[axis].length; i++) {
+        index = dropped.nextClearBit(index + 1);
+        kept[axis][i] = index;
       }
     }
-    return array;
+    return whole ? array : array.select(kept);
   }
 
-  private static boolean holdsSums(DenseArray array, int axis) {
-    Shape shape = array.shape();
-    Entries entries = array.entries();
-    for (int other = 0; other < shape.size(1 - axis); other++) {
-      BigDecimal sum = BigDecimal.ZERO;
-      int offset = other * shape.stride(1 - axis);
-      for (int i = 1; i < shape.size(axis); i++, offset += shape.stride(axis)) {
-        sum = entries.infinity(offset) == 0 ? sum.add(entries.decimal(offset)) : sum;
+  private BitSet find(int axis) {
+    BitSet dropped = new BitSet();
+    int last = shape.size(axis) - 1;
+    if (named[axis].isEmpty()
+        && last > 1
+        && !array.names(axis).isEmpty()
+        && holdsSums(axis, last)) {
+      dropped.set(last, choice == ReadOptions.Choice.YES);
+      notes.add(
+          dropped.isEmpty()
+              ? "The %s holds the sums of the others, and is read as costs; see --totals yes."
+                  .formatted(describe(axis, last))
+              : "Dropped the " + describe(axis, last) + " as a total.");
+    }
+    // Several are subtotals, or no totals at all. Testing each would take quadratic time.
+    boolean alone = named[axis].cardinality() == 1;
+    for (int i = named[axis].nextSetBit(0); i >= 0; i = named[axis].nextSetBit(i + 1)) {
+      if (choice == ReadOptions.Choice.YES || (alone && holdsSums(axis, i))) {
+        dropped.set(i);
+        notes.add("Dropped the " + describe(axis, i) + " as a total.");
+      } else if (namedAxes > 1 || Headings.isTotal(array.name(axis, i))) {
+        throw new BadInputException(
+            "it is ambiguous: the %s has a total's name, but not the sums of all the others;"
+                    .formatted(describe(axis, i))
+                + " give --totals yes to drop it, or --totals no to read it as costs");
+      } else if (i == named[axis].nextSetBit(0)) {
+        notes.add("The " + describe(axis, i) + " is read as costs; see --totals yes.");
       }
-      if (entries.infinity(offset) != 0 || sum.compareTo(entries.decimal(offset)) != 0) {
+    }
+    return dropped;
+  }
+
+  private String describe(int axis, int index) {
+    String name = Excerpt.of(array.name(axis, index));
+    return named.length == 2
+        ? (axis == 0 ? "row " : "column ") + name
+        : "index " + name + " of axis " + axis;
+  }
+
+  /** Whether each line along an axis has its sum at an index. Forbidden cells count for nothing. */
+  private boolean holdsSums(int axis, int index) {
+    Entries entries = array.entries();
+    int stride = shape.stride(axis);
+    boolean evidence = false;
+    for (int line = 0; line < shape.cells() / shape.size(axis); line++) {
+      int start = line / stride * stride * shape.size(axis) + line % stride;
+      List<BigDecimal> terms = new ArrayList<>();
+      for (int i = 0; i < shape.size(axis); i++) {
+        if (i != index && entries.infinity(start + i * stride) == 0) {
+          terms.add(entries.decimal(start + i * stride));
+        }
+      }
+      int total = start + index * stride;
+      boolean finite = entries.infinity(total) == 0;
+      if (named[axis].isEmpty() && (!finite || terms.size() < 2)) {
         return false;
       }
+      if (finite && !terms.isEmpty()) {
+        if (!isSum(entries.decimal(total), terms)) {
+          return false;
+        }
+        evidence |= entries.decimal(total).signum() != 0;
+      }
     }
-    return true;
+    return evidence;
+  }
+
+  /** Exact for whole numbers. Decimals may each have been rounded, or added as binary floats. */
+  private static boolean isSum(BigDecimal total, List<BigDecimal> terms) {
+    BigDecimal error = total;
+    BigDecimal size = total.abs();
+    int places = total.stripTrailingZeros().scale();
+    for (BigDecimal term : terms) {
+      error = error.subtract(term);
+      size = size.add(term.abs());
+      places = Math.max(places, term.stripTrailingZeros().scale());
+    }
+    BigDecimal rounding = BigDecimal.valueOf(5L * (terms.size() + 1), places + 1);
+    return error.signum() == 0
+        || (places > 0
+            && error.abs().compareTo(rounding.max(size.movePointLeft(FLOAT_DIGITS))) <= 0);
   }
 }

@@ -21,6 +21,10 @@ class PlacesTest {
     "solve DIR/a.csv --export-core DIR/new/x --report DIR/link/new/./x,also written by --export-core",
     "recognize DIR/a.csv --certificate DIR/x.json --permuted DIR/x.json,also written by --certificate",
     "recognize DIR/a.csv --report DIR/link/a.csv,is an input",
+    "solve --out DIR/a.csv DIR/a.permuted.csv,looks like a cost file",
+    "solve --report DIR/a.csv DIR/a.permuted.csv,looks like a cost file",
+    "recognize --certificate DIR/a.csv DIR/a.permuted.csv,looks like a cost file",
+    "recognize DIR/a.csv --permuted -,needs the name of a file",
     "recognize DIR/a.csv DIR/a.permuted.csv --permuted DIR,is an input",
     "verify DIR/a.csv DIR/a.permuted.csv --out file:DIR/a.permuted.csv,is an input"
   })
@@ -42,5 +46,20 @@ class PlacesTest {
             Cli.run("solve", "examples/crews.csv", "--out", "/dev/null", "--report", "/dev/null")
                 .code())
         .isZero();
+  }
+
+  @Test
+  void aRunMayReplaceItsEarlierOutputs() {
+    for (int run = 0; run < 2; run++) {
+      Cli done =
+          Cli.run(
+              "recognize",
+              "examples/depots.txt",
+              "--out",
+              folder.resolve("out.csv"),
+              "--permuted",
+              folder.resolve("p.csv"));
+      assertThat(done.code()).as(done.err()).isZero();
+    }
   }
 }

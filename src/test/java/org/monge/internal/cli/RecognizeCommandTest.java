@@ -227,4 +227,11 @@ class RecognizeCommandTest {
     assertThat(ProgressBar.line("peeling", 1, 4, 3))
         .isEqualTo("peeling [#######.....................] 25%  3 s");
   }
+
+  @Test
+  void aQuotedNameInACellMayHoldAComma() throws IOException {
+    Path file = Files.writeString(directory.resolve("n.csv"), ",a,\"b,c\"\nx,5,1\ny,2,7\n");
+    assertThat(Cli.run("explain", file, "--cell", "0, \"b,c\"").out())
+        .contains("[x, b,c] is a valid first pivot");
+  }
 }

@@ -1,0 +1,56 @@
+package org.monge.internal.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that describe the rows of a matrix, where there are several, as in {@code
+ * id,name,weld,paint}.
+ *
+ * @param names the one that gives the rows their names
+ * @param end the first column of costs
+ */
+record LabelColumns(int names, int end) {
+  /** The labels at the left of a table, or null unless there are two or more and one can name. */
+  static @Nullable LabelColumns of(TableSample sample, TableFrame frame, ReadOptions options) {
+    List<String> headings = frame.headings();
+    int left = frame.left();
+    if (!frame.hasHeader()
+        || options.rowNames() == ReadOptions.Choice.NO
+        || Headings.isSplitCorner(headings.get(left))
+        || !(sample.isTextColumn(left, frame.first()) || Headings.isCorner(headings.get(left)))) {
+      return null;
+    }
+    int end = left + 1;
+    while (end < frame.right() - 2
+        && (sample.isRemarkColumn(end, frame.first(), headings.get(end))
+            || (options.rowNames() == ReadOptions.Choice.AUTO && isSerial(sample, frame, end)))) {
+      end++;
+    }
+    int names = -1;
+    for (int column = end - 1; end > left + 1 && column >= left; column--) {
+      if (sample.column(column, frame.first()).areDistinct()
+          && (names < 0
+              || sample.isTextColumn(column, frame.first())
+              || !sample.isTextColumn(names, frame.first()))) {
+        names = column;
+      }
+    }
+    return names < 0 ? null : new LabelColumns(names, end);
+  }
+
+  /** Row numbers or keys. NO or ID is above costs if it names a row, or is a code among others. */
+  private static boolean isSerial(TableSample sample, TableFrame frame, int column) {
+    String heading = frame.headings().get(column);
+    Labels values = sample.column(column, frame.first());
+    String next = frame.headings().get(column + 1);
+    boolean spare = sample.isComplete() && values.size() == frame.right() - column - 1;
+    return Headings.isKey(heading)
+        && !Headings.areSeries(heading, next)
+        && !Headings.areCodes(heading, next)
+        && values.areDistinct()
+        && values.canIndex()
+        && (spare || values.areConsecutive())
+        && !sample.column(frame.left(), frame.first()).values().contains(heading);
+  }
+}
