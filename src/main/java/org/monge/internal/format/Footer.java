@@ -57,7 +57,7 @@ final class Footer {
 
   /** Whether text is like {@code (12 rows)} or {@code Source: payroll}. */
   static boolean isRemark(String text) {
-    return text.startsWith("(")
+    return (text.startsWith("(") && !text.matches("\\([0-9]+,.*"))
         || text.startsWith("*")
         || text.endsWith(":")
         || text.contains(": ");

@@ -133,7 +133,7 @@ final class Headings {
   static boolean isCornerBefore(String heading, String next) {
     return isCorner(heading)
         && !areCodes(heading, next)
-        && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next));
+        && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next) || areCodes(next, next));
   }
 
   /** Whether a heading names both axes, as {@code from\to} does. Only a matrix has that. */

@@ -26,7 +26,7 @@ record Separator(char sign, boolean padsQuotes) {
       } else if (isHint(first) && first.length() == 5 && USUAL.indexOf(first.charAt(4)) >= 0) {
         sign = first.charAt(4);
       } else {
-        sign = detect(aboveFooter(joinQuoted(head)), options.decimalMark() == ',');
+        sign = detect(aboveFooter(withoutComments(joinQuoted(head))), options.decimalMark() == ',');
       }
     }
     boolean pads = false;
@@ -57,7 +57,9 @@ record Separator(char sign, boolean padsQuotes) {
         continue;
       }
       int score = score(head, sign);
-      if (score > most || (best == ' ' && split(last, sign).size() > 1)) {
+      // With decimal commas, each row counts for the comma too, and a title must not tip that.
+      boolean settled = sign == ',' && best != ' ' && score(List.of(last), best) > 0;
+      if (score > (settled ? 2 * most : most) || (best == ' ' && split(last, sign).size() > 1)) {
         best = sign;
         most = score;
       }
@@ -100,6 +102,16 @@ record Separator(char sign, boolean padsQuotes) {
       count += across && holdsDigit(line) && split(line, sign).size() == fields ? 1 : 0;
     }
     return count;
+  }
+
+  private static List<String> withoutComments(List<String> head) {
+    List<String> lines = new ArrayList<>();
+    for (String line : head) {
+      if (!line.startsWith("# ")) {
+        lines.add(line);
+      }
+    }
+    return lines.isEmpty() ? head : lines;
   }
 
   /** The last line sets the number of fields, so it must be a row of the table. */

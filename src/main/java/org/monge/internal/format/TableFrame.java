@@ -201,6 +201,7 @@ final class TableFrame {
       if (looksLikeHeader(row)) {
         best = best < 0 || filled(row) > filled(best) || followsTitle(row, best) ? row : best;
       } else if (sample.numbersIn(row) > 0
+          && (best >= 0 || !isTitle(row))
           && (best >= 0 || (sample.length(row) >= right && 2 * filled(row) >= right - left))) {
         break;
       }
@@ -221,7 +222,7 @@ final class TableFrame {
 
   private boolean looksLikeHeader(int row) {
     boolean fits = sample.length(row) + shift(row) >= right && sample.used(row) <= fields;
-    if (!fits || 2 * filled(row) < right - left - 1 || oddTexts(row, left) == 0) {
+    if (!fits || isProse(row) || 2 * filled(row) < right - left - 1 || oddTexts(row, left) == 0) {
       return false;
     }
     if (sample.numbersIn(row) == 0) {
@@ -233,9 +234,35 @@ final class TableFrame {
         || (texts > 0 && Headings.isCorner(sample.field(row, left - shift(row))));
   }
 
+  /** Between spaces, a word that ends in a comma is part of a sentence. */
+  private boolean isProse(int row) {
+    boolean prose = false;
+    for (int column = 0; sample.isSpaced() && column < sample.length(row); column++) {
+      prose |= sample.field(row, column).endsWith(",");
+    }
+    return prose && sample.textsIn(row) > sample.numbersIn(row);
+  }
+
+  /** Whether more lines lie between a row and the next than between the two after it. */
+  private boolean standsApart(int row) {
+    return row + 2 < sample.size()
+        && sample.line(row + 1) - sample.line(row) > sample.line(row + 2) - sample.line(row + 1);
+  }
+
+  /** Whether a row with numbers is like {@code Costs 2024}, and unlike a row that lost costs. */
+  private boolean isCaption(int row) {
+    return standsApart(row)
+        || oddTexts(row, left + 1) > 0
+        || (sample.numbersIn(row) == 1
+            && sample.field(row, sample.used(row) - 1).matches("(19|20)[0-9]{2}"));
+  }
+
   /** Between spaces, words above numbers are a title unless the first column can be names. */
   private boolean canBeShort(int row) {
     return !sample.field(row + 1, left).isEmpty()
+        && (textColumns.get(left)
+            || options.header() == ReadOptions.Choice.YES
+            || !standsApart(row))
         && (!sample.isSpaced()
             || textColumns.get(left)
             || options.rowNames() == ReadOptions.Choice.YES
@@ -271,8 +298,11 @@ final class TableFrame {
     if (texts == 0 || numbers > texts) {
       return false;
     }
+    if (isProse(row)) {
+      return true;
+    }
     if (sample.length(row) < right || sample.used(row) > right) {
-      return numbers == 0 || (sample.isText(row, 0) && !textColumns.get(left));
+      return numbers == 0 || (sample.isText(row, 0) && (!textColumns.get(left) || isCaption(row)));
     }
     if (numbers > 0 || options.header() == ReadOptions.Choice.NO) {
       return numbers == 0 && texts == 1 && filled(row) == 0 && !textColumns.get(left);
