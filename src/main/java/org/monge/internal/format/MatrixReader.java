@@ -62,6 +62,14 @@ final class MatrixReader {
     Shape given = frame.hasHeader() || nameColumn >= 0 ? null : options.shape();
     int count = 0;
     do {
+      // A remark may have been filled down into an empty row.
+      if (nameColumn >= 0
+          && nameColumn < to
+          && to < frame.right()
+          && rows.count() > to
+          && rows.start(to) == 0) {
+        continue;
+      }
       int end = to;
       if (given == null) {
         rows.requireWidth(frame.right());
