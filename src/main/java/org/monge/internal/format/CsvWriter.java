@@ -60,7 +60,13 @@ final class CsvWriter implements Storage.Content {
     return table.namesColumns() ? table : table.withCosts(List.of("cost"));
   }
 
+  /** Whether the names read back with no flag, which one like Total may not. */
   static boolean holdsNames(DenseArray array) {
+    for (int k = 0; k < array.shape().axes(); k++) {
+      if (array.names(k).stream().anyMatch(Headings::mentionsTotal)) {
+        return false;
+      }
+    }
     return lostName(array) == null;
   }
 

@@ -104,6 +104,13 @@ class ArrayWriterTest {
   }
 
   @Test
+  void costsUnderATotalsNameComeBack() {
+    DenseArray sums = parse("1x3", "1", "2", "3").withNames(1, List.of("a", "b", "Total"));
+    assertThat(Reads.numbers(again(sums, "a" + ArrayWriter.extensionFor(sums))))
+        .isEqualTo("1x3: 1 2 3");
+  }
+
+  @Test
   void jsonOfVersion1IsStillReadAndWritten() {
     byte[] fixture = Reads.resource("formats/version1.json");
     DenseArray array = Reads.read(fixture, "").array();
