@@ -18,9 +18,18 @@ public final class Excerpt {
 
   /** The text with no quotes. */
   public static String plain(String text) {
+    return start(text, LENGTH);
+  }
+
+  /** All of a text that may quote a file. */
+  public static String whole(String text) {
+    return start(text, text.length());
+  }
+
+  private static String start(String text, int length) {
     StringBuilder shown = new StringBuilder();
     int i = 0;
-    while (i < text.length() && i < LENGTH) {
+    while (i < text.length() && i < length) {
       int c = text.codePointAt(i);
       if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
         shown.append("<U+").append(String.format(Locale.ROOT, "%04X", c)).append('>');

@@ -44,7 +44,8 @@ final class Node {
     while (kind == JsonToken.START_OBJECT && json.nextToken() != JsonToken.END_OBJECT) {
       String name = json.currentName();
       json.nextToken();
-      fields.put(name, new Node(file, path.isEmpty() ? name : path + "." + name, json));
+      fields.put(
+          name, new Node(file, (path.isEmpty() ? "" : path + ".") + Excerpt.plain(name), json));
     }
   }
 
@@ -76,7 +77,12 @@ final class Node {
 
   BadInputException refusal(String cause) {
     return new BadInputException(
-        file + ": line " + line + ": " + (path.isEmpty() ? "" : path + ": ") + cause);
+        file
+            + ": line "
+            + line
+            + ": "
+            + (path.isEmpty() ? "" : path + ": ")
+            + Excerpt.whole(cause));
   }
 
   /** Runs a step, and gives any refusal of its own this place. */

@@ -116,6 +116,8 @@ class PlanTest {
           [[[[[[[[[[[[[[[[[[[[[[[[[ | nested too deeply
           {'version': 2, 'new': 1} | version: this release reads plans up to version 1
           {'budgit': 1, GRID} | budgit: unknown key
+          {'a\\nb': 1, GRID} | a<U+000A>b: unknown key
+          {'grids': {'family': 'a\\nb', 'd': 2, 'n': 4}} | a<U+000A>b
           {'budget': -1, GRID} | budget: give seconds
           {'budget': 1e999999999, GRID} | past the limit
           {'command': 'graph', GRID} | is not one of [recognize, check, solve, transport]
