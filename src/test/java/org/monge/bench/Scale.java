@@ -154,34 +154,6 @@ final class Scale {
         once("bin/monge", "recognize", file, "--json", "--master", "local[2]")
             .expect("verdict", "yes"));
     Files.delete(file);
-    Bench.table("reading", "300,000 rows", "3,000,000 rows", "times as long");
-    reading("a CSV matrix", "x10", ".csv");
-    reading("a long table", "x1x1", ".csv");
-    reading("dense text", "x10", ".txt");
-    reading("nested JSON", "x10", ".json");
-    reading("gzipped `.npy`", "x10", ".npy.gz");
-  }
-
-  private void reading(String what, String otherAxes, String extension) throws Exception {
-    Path file = bench.directory.resolve("reading" + extension);
-    double[] seconds = new double[2];
-    for (int i = 0; i < 2; i++) {
-      once(
-          "bin/monge",
-          "generate",
-          "random",
-          "--shape",
-          (i == 0 ? 300_000 : 3_000_000) + otherAxes,
-          "-o",
-          file);
-      seconds[i] = once("bin/monge", "check", file, "--timeout", 0, "--json").stat("read_seconds");
-    }
-    Bench.row(
-        what,
-        Bench.seconds(seconds[0]),
-        Bench.seconds(seconds[1]),
-        Bench.number(seconds[1] / seconds[0]));
-    Files.delete(file);
   }
 
   private static void row(String work, Timing timing) {
