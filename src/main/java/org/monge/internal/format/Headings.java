@@ -113,7 +113,11 @@ final class Headings {
 
   /** Whether both are two capitals, so that NO or ID is a place and no word for a key. */
   static boolean areCodes(String one, String other) {
-    return one.length() == 2 && (one + other).matches("[A-Z]{4}");
+    return isCode(one) && isCode(other);
+  }
+
+  private static boolean isCode(String name) {
+    return name.length() == 2 && name.matches("[A-Z]{2}");
   }
 
   /** Whether a heading is usual in the corner of a matrix, as {@code id} or {@code from\to} are. */
@@ -133,7 +137,7 @@ final class Headings {
   static boolean isCornerBefore(String heading, String next) {
     return isCorner(heading)
         && !areCodes(heading, next)
-        && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next) || areCodes(next, next));
+        && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next) || isCode(next));
   }
 
   /** Whether a heading names both axes, as {@code from\to} does. Only a matrix has that. */

@@ -24,26 +24,34 @@ record LabelColumns(int names, int end) {
     int end = left + 1;
     while (end < frame.right() - 2
         && (sample.isRemarkColumn(end, frame.first(), headings.get(end))
-            || (options.rowNames() == ReadOptions.Choice.AUTO && isSerial(sample, frame, end)))) {
+            || (options.rowNames() == ReadOptions.Choice.AUTO
+                && isSerial(sample, frame, headings, end)))) {
       end++;
     }
-    int names = -1;
-    for (int column = end - 1; end > left + 1 && column >= left; column--) {
-      if (sample.column(column, frame.first()).areDistinct()
-          && (names < 0
-              || sample.isTextColumn(column, frame.first())
-              || !sample.isTextColumn(names, frame.first()))) {
-        names = column;
-      }
-    }
+    int names = end == left + 1 ? -1 : nameColumn(sample, frame, end);
     return names < 0 ? null : new LabelColumns(names, end);
   }
 
+  /** The first column of distinct text, or else the first of distinct numbers, or -1. */
+  private static int nameColumn(TableSample sample, TableFrame frame, int end) {
+    int numbers = -1;
+    for (int column = frame.left(); column < end; column++) {
+      if (sample.column(column, frame.first()).areDistinct()) {
+        if (sample.isTextColumn(column, frame.first())) {
+          return column;
+        }
+        numbers = numbers < 0 ? column : numbers;
+      }
+    }
+    return numbers;
+  }
+
   /** Row numbers or keys. NO or ID is above costs if it names a row, or is a code among others. */
-  private static boolean isSerial(TableSample sample, TableFrame frame, int column) {
-    String heading = frame.headings().get(column);
+  private static boolean isSerial(
+      TableSample sample, TableFrame frame, List<String> headings, int column) {
+    String heading = headings.get(column);
     Labels values = sample.column(column, frame.first());
-    String next = frame.headings().get(column + 1);
+    String next = headings.get(column + 1);
     boolean spare = sample.isComplete() && values.size() == frame.right() - column - 1;
     return Headings.isKey(heading)
         && !Headings.areSeries(heading, next)

@@ -62,12 +62,7 @@ final class MatrixReader {
     Shape given = frame.hasHeader() || nameColumn >= 0 ? null : options.shape();
     int count = 0;
     do {
-      // A remark may have been filled down into an empty row.
-      if (nameColumn >= 0
-          && nameColumn < to
-          && to < frame.right()
-          && rows.count() > to
-          && rows.start(to) == 0) {
+      if (holdsOnlyRemarks(rows)) {
         continue;
       }
       int end = to;
@@ -92,6 +87,15 @@ final class MatrixReader {
       return new DenseArray(Shapes.ofBare(entries.size(), "", options), entries.entries(0));
     }
     return named(new DenseArray(Shape.of(count, to - from), entries.entries(0)));
+  }
+
+  /** A remark may have been filled down into a row with no name and no costs. */
+  private boolean holdsOnlyRemarks(Rows rows) {
+    return nameColumn >= 0
+        && nameColumn < to
+        && to < frame.right()
+        && rows.count() > to
+        && rows.start(to) == 0;
   }
 
   private DenseArray named(DenseArray bare) {

@@ -200,13 +200,16 @@ final class TableFrame {
     for (int row = 0; row < Math.min(sample.size() - 1, MOST_TITLE_ROWS); row++) {
       if (looksLikeHeader(row)) {
         best = best < 0 || filled(row) > filled(best) || followsTitle(row, best) ? row : best;
-      } else if (sample.numbersIn(row) > 0
-          && (best >= 0 || !isTitle(row))
-          && (best >= 0 || (sample.length(row) >= right && 2 * filled(row) >= right - left))) {
+      } else if (sample.numbersIn(row) > 0 && (best >= 0 || isData(row))) {
         break;
       }
     }
     return best;
+  }
+
+  /** Whether a row with numbers is full enough to be the table's first. */
+  private boolean isData(int row) {
+    return sample.length(row) >= right && 2 * filled(row) >= right - left && !isTitle(row);
   }
 
   /** A title may happen to have a word or a clause for each column. */

@@ -61,11 +61,10 @@ final class TableKind {
   private int costColumn() {
     int last = -1;
     for (int column = frame.right() - 1; column >= frame.left(); column--) {
-      boolean withUnits =
-          Headings.isCost(headings.get(column))
-              && Labels.isQuantity(sample.field(frame.first(), column));
-      if (!isText(column) || withUnits) {
-        if (Headings.isCost(headings.get(column))) {
+      boolean headed = Headings.isCost(headings.get(column));
+      // Costs with units are still the costs, so that reading refuses them by name.
+      if (!isText(column) || (headed && Labels.isQuantity(sample.field(frame.first(), column)))) {
+        if (headed) {
           return last < 0 || column == frame.left() || column > frame.left() + 1 ? column : last;
         }
         last = Math.max(last, column);

@@ -78,19 +78,19 @@ final class Totals {
         && last > 1
         && !array.names(axis).isEmpty()
         && holdsSums(axis, last)) {
-      dropped.set(last, choice == ReadOptions.Choice.YES);
-      notes.add(
-          dropped.isEmpty()
-              ? "The %s holds the sums of the others, and is read as costs; see --totals yes."
-                  .formatted(describe(axis, last))
-              : "Dropped the " + describe(axis, last) + " as a total.");
+      if (choice == ReadOptions.Choice.YES) {
+        drop(axis, last, dropped);
+      } else {
+        notes.add(
+            "The %s holds the sums of the others, and is read as costs; see --totals yes."
+                .formatted(describe(axis, last)));
+      }
     }
     // Several are subtotals, or no totals at all. Testing each would take quadratic time.
     boolean alone = named[axis].cardinality() == 1;
     for (int i = named[axis].nextSetBit(0); i >= 0; i = named[axis].nextSetBit(i + 1)) {
       if (choice == ReadOptions.Choice.YES || (alone && holdsSums(axis, i))) {
-        dropped.set(i);
-        notes.add("Dropped the " + describe(axis, i) + " as a total.");
+        drop(axis, i, dropped);
       } else if (namedAxes > 1 || Headings.isTotal(array.name(axis, i))) {
         throw new BadInputException(
             "it is ambiguous: the %s has a total's name, but not the sums of all the others;"
@@ -101,6 +101,11 @@ final class Totals {
       }
     }
     return dropped;
+  }
+
+  private void drop(int axis, int index, BitSet dropped) {
+    dropped.set(index);
+    notes.add("Dropped the " + describe(axis, index) + " as a total.");
   }
 
   private String describe(int axis, int index) {
