@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
@@ -119,7 +118,7 @@ public final class DenseArray implements CostArray {
     String[][] chosenNames = new String[lists.length][];
     for (int k = 0; k < lists.length; k++) {
       if (k >= indices.length) {
-        lists[k] = IntStream.range(0, shape.size(k)).toArray();
+        lists[k] = Ints.range(shape.size(k));
       }
       sizes[k] = lists[k].length;
       chosenNames[k] = new String[names[k].length == 0 ? 0 : sizes[k]];

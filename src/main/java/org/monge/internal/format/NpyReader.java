@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
@@ -17,6 +16,7 @@ import org.monge.internal.array.DecimalEntries;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.array.Entries;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.LongEntries;
 
 /** NumPy's {@code .npy}. A file of known length goes straight into the array that keeps it. */
@@ -161,7 +161,7 @@ final class NpyReader {
     int[] offsets = {0};
     int stride = 1;
     for (int size : shape.sizes()) {
-      offsets = Boxes.extend(offsets, IntStream.range(0, size).toArray(), stride);
+      offsets = Boxes.extend(offsets, Ints.range(size), stride);
       stride *= size;
     }
     return offsets;

@@ -23,7 +23,6 @@ final class LastTuples {
 
   LastTuples(Pivot pivot, int block) {
     this.pivot = pivot;
-
     this.tuples = pivot.points(pivot.all ^ block);
     this.cost = 2L * tuples.length * pivot.points(block).length;
   }

@@ -21,7 +21,6 @@ import org.monge.internal.run.Storage;
 /** Reads a plan, and refuses it whole if any part of it could not be run as written. */
 final class PlanReader {
   private static final int VERSION = 1;
-
   private static final BigDecimal LONGEST_BUDGET = BigDecimal.TEN.pow(9);
 
   private final Storage storage;

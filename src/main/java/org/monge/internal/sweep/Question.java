@@ -40,8 +40,6 @@ record Question(
   /** A letter and 64 bits in hex. Some two of ten million ids are equal with a chance of 3e-6. */
   static final int ID_LENGTH = 17;
 
-  private static final String RELEASE = Release.VERSION;
-
   /** The commands that a plan can run. */
   enum Action {
     RECOGNIZE,
@@ -89,7 +87,7 @@ record Question(
     Row row = new Row().set(Column.ID, id(instance)).set(Column.COMMAND, action);
     instance.describe(row);
     return row.set(Column.PROPERTY, action.hasProperty() ? property : "")
-        .set(Column.VERSION, RELEASE)
+        .set(Column.VERSION, Release.VERSION)
         .set(Column.ALGEBRA, algebraOf(instance))
         .set(Column.MAXIMIZE, maximize)
         .set(Column.TOLERANCE, toleranceText())

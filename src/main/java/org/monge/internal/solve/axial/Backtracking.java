@@ -3,7 +3,7 @@ package org.monge.internal.solve.axial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.monge.internal.array.Ints;
 import org.monge.internal.run.Budget;
 
 /**
@@ -47,7 +47,7 @@ final class Backtracking {
    * finished. The model is a part of the phase's model, and has no carry.
    */
   static boolean complete(Model model, long cap, Phase phase, long steps, Budget budget) {
-    int[] places = IntStream.range(0, model.size()).toArray();
+    int[] places = Ints.range(model.size());
     return new Backtracking(model, cap, phase, steps, budget)
         .visit(0, 0, places, model.costs.clone(), places.length);
   }

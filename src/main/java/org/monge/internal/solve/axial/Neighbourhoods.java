@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 import org.monge.internal.run.Budget;
 
 /**
@@ -35,7 +36,7 @@ final class Neighbourhoods {
   private Model part(Model model, int[] cells) {
     Shape shape = model.rows.shape();
     int side = Math.max(2, (int) StrictMath.pow(CELLS, 1.0 / shape.axes()));
-    int[] freed = sample(IntStream.range(0, cells.length).toArray(), side);
+    int[] freed = sample(Ints.range(cells.length), side);
     int[][] indices = new int[shape.axes()][];
     for (int k = 0; k < indices.length; k++) {
       int axis = k;
