@@ -1,9 +1,12 @@
 package org.monge.spark;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 
@@ -17,13 +20,18 @@ final class Jobs {
   }
 
   /** Task t adds weights[t] to entry t, so a task lost or doubled shows in the result. */
-  record Tally(int tasks, int resultLength, Prelude prelude) implements Job<long[]> {
+  record Tally(int tasks, int resultLength, Prelude prelude) implements Job<long[], long[]> {
     Tally(int tasks, Prelude prelude) {
       this(tasks, 0, prelude);
     }
 
     Tally(int tasks) {
       this(tasks, (task, budget) -> {});
+    }
+
+    @Override
+    public long resultBytes() {
+      return (long) Long.BYTES * resultLength;
     }
 
     @Override
@@ -42,7 +50,7 @@ final class Jobs {
   }
 
   /** The lowest task from a number on. Tasks past the next one never end by themselves. */
-  record FirstFrom(int tasks, int from) implements Job<long[]> {
+  record FirstFrom(int tasks, int from) implements Job<long[], long[]> {
     @Override
     public long[] run(long[] unused, int task, Budget budget) {
       if (task > from + 1) {
@@ -59,6 +67,24 @@ final class Jobs {
     @Override
     public boolean endsJob(long[] result) {
       return result[0] != Long.MAX_VALUE;
+    }
+  }
+
+  /** A result that Kryo could not take apart by itself. */
+  record Roll(List<Entry> entries) implements Serializable {}
+
+  record Entry(String name, BigDecimal weight) implements Serializable {}
+
+  /** Each task enters its name and its weight, and claims a result of the given size. */
+  record RollCall(int tasks, long resultBytes) implements Job<long[], Roll> {
+    @Override
+    public Roll run(long[] weights, int task, Budget budget) {
+      return new Roll(List.of(new Entry("task " + task, BigDecimal.valueOf(weights[task]))));
+    }
+
+    @Override
+    public Roll merge(Roll a, Roll b) {
+      return new Roll(Stream.concat(a.entries.stream(), b.entries.stream()).toList());
     }
   }
 

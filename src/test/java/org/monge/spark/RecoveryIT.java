@@ -231,7 +231,7 @@ class RecoveryIT {
     }
   }
 
-  private record Decodings(int tasks) implements Job<Counted> {
+  private record Decodings(int tasks) implements Job<Counted, long[]> {
     static final AtomicInteger COUNT = new AtomicInteger();
 
     @Override

@@ -3,12 +3,15 @@ package org.monge.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.apache.spark.SerializableWritable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
@@ -123,6 +127,27 @@ class SparkEngineTest {
       assertThat(reported).hasValue(7);
     }
 
+    /** Results that claim to be large pass through a shuffle on their way to the driver. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 64 << 20})
+    void carriesRecordsThatNobodyRegistered(long resultBytes) {
+      Jobs.Roll roll =
+          reduce(engine.partitions(5), new Jobs.RollCall(9, resultBytes), Budget.unlimited());
+      assertThat(roll.entries())
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.range(0, 9)
+                  .mapToObj(task -> new Jobs.Entry("task " + task, BigDecimal.valueOf(task + 1)))
+                  .toList());
+    }
+
+    @Test
+    void carriesAnArrayThatIsLargerThanKryosBuffer() {
+      int length = 9_000_000;
+      long[] result =
+          reduce(engine, new Tally(1, length, (task, budget) -> {}), Budget.unlimited());
+      assertThat(Arrays.mismatch(result, Arrays.copyOf(Jobs.weights(1), length))).isEqualTo(-1);
+    }
+
     @Test
     void tasksThatFailOnceChangeNoCount() {
       // The second task of each partition fails, after the first one has been counted.
@@ -212,7 +237,8 @@ class SparkEngineTest {
       context.clearJobGroup();
     }
 
-    private static long[] reduce(SparkEngine engine, Job<long[]> job, Budget budget) {
+    private static <R extends Serializable> R reduce(
+        SparkEngine engine, Job<long[], R> job, Budget budget) {
       try (Shared<long[]> shared = engine.share(Jobs.weights(job.tasks()))) {
         return shared.reduce(job, budget, done -> {});
       }

@@ -28,25 +28,26 @@ final class Watched implements TaskEngine {
     this(engine, (task, budget) -> {});
   }
 
-  private record Preceded<D>(Job<D> job, Jobs.Prelude prelude) implements Job<D> {
+  private record Preceded<D, R extends Serializable>(Job<D, R> job, Jobs.Prelude prelude)
+      implements Job<D, R> {
     @Override
     public int tasks() {
       return job.tasks();
     }
 
     @Override
-    public long[] run(D data, int task, Budget budget) {
+    public R run(D data, int task, Budget budget) {
       prelude.run(task, budget);
       return job.run(data, task, budget);
     }
 
     @Override
-    public long[] merge(long[] a, long[] b) {
+    public R merge(R a, R b) {
       return job.merge(a, b);
     }
 
     @Override
-    public boolean endsJob(long[] result) {
+    public boolean endsJob(R result) {
       return job.endsJob(result);
     }
   }
@@ -65,7 +66,7 @@ final class Watched implements TaskEngine {
     Shared<D> shared = engine.share(data);
     return new Shared<>() {
       @Override
-      public long[] reduce(Job<D> job, Budget budget, IntConsumer finished) {
+      public <R extends Serializable> R reduce(Job<D, R> job, Budget budget, IntConsumer finished) {
         jobs++;
         return shared.reduce(new Preceded<>(job, prelude), budget, finished);
       }

@@ -1,26 +1,35 @@
 package org.monge.internal.arcs;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.monge.internal.array.Label;
 import org.monge.internal.kernel.Costs;
 import org.monge.internal.kernel.DiagonalCheck;
-import org.monge.internal.kernel.IntList;
 import org.monge.internal.run.Budget;
 
 /**
  * Checks proposed pivots in full, and emits a label for those that are not valid.
  *
  * <p>A task takes a run of pivots, or, of a heavy pivot, an interleaved part of the anchors of
- * every split. A result lists labels as pivot, q and tuples; the driver reduces them by cell. A
- * pivot with no tuples is one whose q = 2 inequalities are all strict.
+ * every split. The driver reduces the labels by cell.
  */
-public final class ConfirmJob implements PlannedJob {
+public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   private static final long serialVersionUID = 1L;
+
+  /**
+   * What tasks found out about their pivots.
+   *
+   * @param labels a label for each pivot that a task found to be not valid
+   * @param strictPivots those whose q = 2 inequalities are all strict, which saves the driver a
+   *     pass
+   */
+  public record Findings(List<Label> labels, List<Integer> strictPivots) implements Serializable {}
 
   private final int[][] order;
 
@@ -90,13 +99,13 @@ public final class ConfirmJob implements PlannedJob {
   }
 
   @Override
-  public long[] run(Costs costs, int task, Budget budget) {
+  public Findings run(Costs costs, int task, Budget budget) {
     int from = tasks[task][0];
     int[][] rest = new int[order.length][];
     for (int k = 0; k < rest.length; k++) {
       rest[k] = Arrays.copyOfRange(order[k], from, order[k].length);
     }
-    IntList result = new IntList();
+    List<Integer> strict = new ArrayList<>();
     Label label =
         DiagonalCheck.firstLabel(
             costs,
@@ -105,61 +114,34 @@ public final class ConfirmJob implements PlannedJob {
             tasks[task][2],
             tasks[task][3],
             budget,
-            strict -> append(result, strict));
-    if (label != null) {
-      append(result, label.pivot(), label.covering());
-    }
-    long[] wide = new long[result.size()];
-    for (int i = 0; i < wide.length; i++) {
-      wide[i] = result.get(i);
-    }
-    return wide;
-  }
-
-  private static void append(IntList result, int pivot, int... covering) {
-    result.add(pivot);
-    result.add(covering.length);
-    for (int tuple : covering) {
-      result.add(tuple);
-    }
+            strict::add);
+    return new Findings(label == null ? List.of() : List.of(label), strict);
   }
 
   @Override
-  public long[] merge(long[] a, long[] b) {
-    long[] both = Arrays.copyOf(a, a.length + b.length);
-    System.arraycopy(b, 0, both, a.length, b.length);
-    return both;
+  public Findings merge(Findings a, Findings b) {
+    return new Findings(
+        Stream.concat(a.labels.stream(), b.labels.stream()).toList(),
+        Stream.concat(a.strictPivots.stream(), b.strictPivots.stream()).toList());
   }
 
   /** The peel starts again at a pivot that fails, so those after it no longer matter. */
   @Override
-  public boolean endsJob(long[] result) {
-    return !labels(result).isEmpty();
+  public boolean endsJob(Findings findings) {
+    return !findings.labels.isEmpty();
   }
 
-  /** The labels in a result. */
-  public static List<Label> labels(long[] result) {
-    List<Label> labels = new ArrayList<>();
-    for (int at = 0; at < result.length; at += 2 + (int) result[at + 1]) {
-      int[] covering = new int[(int) result[at + 1]];
-      for (int l = 0; l < covering.length; l++) {
-        covering[l] = (int) result[at + 2 + l];
-      }
-      if (covering.length > 0) {
-        labels.add(new Label((int) result[at], covering));
-      }
-    }
-    return labels;
+  /**
+   * A checkpoint holds each strict pivot followed by 0. It holds no label, as a label ends the job.
+   */
+  @Override
+  public long[] toCheckpoint(Findings findings) {
+    return findings.strictPivots.stream().flatMapToLong(pivot -> LongStream.of(pivot, 0)).toArray();
   }
 
-  /** The pivots that a result shows to be strict, which saves the driver a pass for each. */
-  public static Set<Integer> strictPivots(long[] result) {
-    Set<Integer> pivots = new HashSet<>();
-    for (int at = 0; at < result.length; at += 2 + (int) result[at + 1]) {
-      if (result[at + 1] == 0) {
-        pivots.add((int) result[at]);
-      }
-    }
-    return pivots;
+  @Override
+  public Findings fromCheckpoint(long[] saved) {
+    return new Findings(
+        List.of(), IntStream.range(0, saved.length / 2).mapToObj(i -> (int) saved[2 * i]).toList());
   }
 }

@@ -1,73 +1,71 @@
 package org.monge.internal.arcs;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /**
- * Arcs combined by the cell that they point to, as a task's result: the number of labels, and then
- * pairs of a cell and its arcs, by rising cell.
+ * Arcs combined by the cell that they point to.
+ *
+ * @param labels the number of labels that the arcs belong to
+ * @param cells the cells that have arcs, in rising order
+ * @param arcs the number of arcs into each of those cells
  */
-public final class Counts {
-  private final Rule rule;
-  private final long[] arcs;
-  private long labels;
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Counts(long labels, int[] cells, long[] arcs) implements Serializable {
+  /** Counts the arcs of one task as it finds them. */
+  static final class Tally {
+    private final Rule rule;
+    private final long[] arcs;
+    private long labels;
 
-  Counts(Rule rule, int cells) {
-    this.rule = rule;
-    this.arcs = new long[cells];
-  }
+    Tally(Rule rule, int cells) {
+      this.rule = rule;
+      this.arcs = new long[cells];
+    }
 
-  /** Counts the labels of one covering. */
-  void add(int pivot, int[] covering, long count) {
-    labels += count;
-    if (rule == Rule.CORRECTED) {
-      arcs[pivot] += count * covering.length;
-    } else {
-      for (int tuple : covering) {
-        arcs[tuple] += count * covering.length;
+    /** Counts the labels of one covering. */
+    void add(int pivot, int[] covering, long count) {
+      labels += count;
+      if (rule == Rule.CORRECTED) {
+        arcs[pivot] += count * covering.length;
+      } else {
+        for (int tuple : covering) {
+          arcs[tuple] += count * covering.length;
+        }
       }
+    }
+
+    Counts counts() {
+      int[] cells = IntStream.range(0, arcs.length).filter(cell -> arcs[cell] > 0).toArray();
+      return new Counts(
+          labels, cells, Arrays.stream(cells).mapToLong(cell -> arcs[cell]).toArray());
     }
   }
 
-  long[] result() {
-    LongStream.Builder packed = LongStream.builder().add(labels);
-    for (int cell = 0; cell < arcs.length; cell++) {
-      if (arcs[cell] > 0) {
-        packed.add(cell).add(arcs[cell]);
+  Counts plus(Counts other) {
+    int[] union = new int[cells.length + other.cells.length];
+    long[] sums = new long[union.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < cells.length || j < other.cells.length; size++) {
+      boolean ownIsNext =
+          j == other.cells.length || (i < cells.length && cells[i] <= other.cells[j]);
+      union[size] = ownIsNext ? cells[i] : other.cells[j];
+      if (ownIsNext) {
+        sums[size] = arcs[i++];
+      }
+      if (j < other.cells.length && other.cells[j] == union[size]) {
+        sums[size] = Math.addExact(sums[size], other.arcs[j++]);
       }
     }
-    return packed.build().toArray();
+    return new Counts(
+        Math.addExact(labels, other.labels), Arrays.copyOf(union, size), Arrays.copyOf(sums, size));
   }
 
-  static long[] merge(long[] a, long[] b) {
-    long[] sum = new long[a.length + b.length - 1];
-    sum[0] = Math.addExact(a[0], b[0]);
-    int length = 1;
-    for (int i = 1, j = 1; i < a.length || j < b.length; length += 2) {
-      long cell =
-          Math.min(i < a.length ? a[i] : Long.MAX_VALUE, j < b.length ? b[j] : Long.MAX_VALUE);
-      sum[length] = cell;
-      if (i < a.length && a[i] == cell) {
-        sum[length + 1] = a[i + 1];
-        i += 2;
-      }
-      if (j < b.length && b[j] == cell) {
-        sum[length + 1] = Math.addExact(sum[length + 1], b[j + 1]);
-        j += 2;
-      }
-    }
-    return Arrays.copyOf(sum, length);
-  }
-
-  /** The number of labels in a result. */
-  public static long labels(long[] result) {
-    return result[0];
-  }
-
-  /** Adds a result's arcs to indegrees, or with the sign -1 subtracts them. */
-  public static void apply(long[] result, int sign, long[] indegrees) {
-    for (int i = 1; i < result.length; i += 2) {
-      indegrees[(int) result[i]] += sign * result[i + 1];
+  /** Adds the arcs to indegrees, or with the sign -1 subtracts them. */
+  public void addTo(long[] indegrees, int sign) {
+    for (int i = 0; i < cells.length; i++) {
+      indegrees[cells[i]] += sign * arcs[i];
     }
   }
 }

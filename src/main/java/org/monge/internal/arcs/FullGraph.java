@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Problem;
 import org.monge.internal.kernel.Costs;
 import org.monge.internal.run.Run;
-import org.monge.internal.run.Shared;
 
 /**
  * The indegrees of a whole array's graph.
@@ -23,14 +22,10 @@ public record FullGraph(long[] indegrees, long labels) {
     Space space = Space.of(problem.shape());
     Forecast.announce(costs, space, rule, run);
     GraphJob job = GraphJob.whole(space, rule, TASKS_PER_CORE * run.engine().parallelism(), files);
-    try (Shared<Costs> shared = run.engine().share(costs)) {
-      long[] result =
-          shared.reduce(
-              job, run.budget(), done -> run.progress().update("counting arcs", done, job.tasks()));
-      long[] indegrees = new long[problem.shape().cells()];
-      Counts.apply(result, 1, indegrees);
-      return new FullGraph(indegrees, Counts.labels(result));
-    }
+    Counts counts = run.reduce("counting arcs", costs, job);
+    long[] indegrees = new long[problem.shape().cells()];
+    counts.addTo(indegrees, 1);
+    return new FullGraph(indegrees, counts.labels());
   }
 
   public long arcs() {

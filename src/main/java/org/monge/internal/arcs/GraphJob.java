@@ -1,7 +1,9 @@
 package org.monge.internal.arcs;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.kernel.Costs;
 import org.monge.internal.run.Budget;
@@ -10,7 +12,7 @@ import org.monge.internal.run.Budget;
  * The paper's construction: cuts a {@link Space} into equal ranges, has each task emit the labelled
  * arcs of its range, and reduces them to {@link Counts}.
  */
-public final class GraphJob implements PlannedJob {
+public final class GraphJob implements PlannedJob<Counts> {
   private static final long serialVersionUID = 1L;
 
   private final Space space;
@@ -50,10 +52,10 @@ public final class GraphJob implements PlannedJob {
   }
 
   @Override
-  public long[] run(Costs costs, int task, Budget budget) {
-    Counts counts = new Counts(rule, costs.shape().cells());
+  public Counts run(Costs costs, int task, Budget budget) {
+    Counts.Tally tally = new Counts.Tally(rule, costs.shape().cells());
     RangeScan.Sink count =
-        (pivot, covering, labels, start, step) -> counts.add(pivot, covering, labels);
+        (pivot, covering, labels, start, step) -> tally.add(pivot, covering, labels);
     Consumer<RangeScan.Sink> scan =
         sink ->
             new RangeScan(costs, space, rule, peeled, budget, sink)
@@ -72,13 +74,13 @@ public final class GraphJob implements PlannedJob {
                 });
           });
     }
-    return counts.result();
+    return tally.counts();
   }
 
   /** Under the printed rule any range may reach every cell; else only its own pivots. */
   @Override
-  public int resultLength() {
-    return rule == Rule.CORRECTED ? 0 : (int) Math.min(Integer.MAX_VALUE, 2 * space.cells());
+  public long resultBytes() {
+    return rule == Rule.CORRECTED ? 0 : (long) (Integer.BYTES + Long.BYTES) * space.cells();
   }
 
   private BigInteger boundary(int task) {
@@ -86,7 +88,25 @@ public final class GraphJob implements PlannedJob {
   }
 
   @Override
-  public long[] merge(long[] a, long[] b) {
-    return Counts.merge(a, b);
+  public Counts merge(Counts a, Counts b) {
+    return a.plus(b);
+  }
+
+  /** A checkpoint holds the number of labels, and then each cell followed by its arcs. */
+  @Override
+  public long[] toCheckpoint(Counts counts) {
+    LongStream.Builder saved = LongStream.builder().add(counts.labels());
+    for (int i = 0; i < counts.cells().length; i++) {
+      saved.add(counts.cells()[i]).add(counts.arcs()[i]);
+    }
+    return saved.build().toArray();
+  }
+
+  @Override
+  public Counts fromCheckpoint(long[] saved) {
+    Counts counts = new Counts(saved[0], new int[saved.length / 2], new long[saved.length / 2]);
+    Arrays.setAll(counts.cells(), i -> (int) saved[2 * i + 1]);
+    Arrays.setAll(counts.arcs(), i -> saved[2 * i + 2]);
+    return counts;
   }
 }

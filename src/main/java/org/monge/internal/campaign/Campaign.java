@@ -3,21 +3,19 @@ package org.monge.internal.campaign;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.monge.internal.array.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
-import org.monge.internal.run.Shared;
 
 /**
  * A range of the trials of one seed.
@@ -43,19 +41,12 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
   public record Report(Map<String, Long> counts, List<Failure> failures) {}
 
   public Report run(Run run) {
-    Batches job = new Batches(Math.min(count, 2000));
-    long[] result;
-    try (Shared<Campaign> shared = run.engine().share(this)) {
-      result =
-          shared.reduce(
-              job, run.budget(), done -> run.progress().update("testing", done, job.tasks()));
-    }
+    Tally tally = run.reduce("testing", this, new Batches(Math.min(count, 2000)));
     Map<String, Long> counts = new LinkedHashMap<>();
-    COUNTS.forEach(name -> counts.put(name, result[counts.size()]));
+    COUNTS.forEach(name -> counts.put(name, tally.counts().getOrDefault(name, 0L)));
     List<Failure> failures = new ArrayList<>();
-    for (int i = COUNTS.size(); i < result.length; i++) {
-      run.progress().update("shrinking", failures.size(), result.length - COUNTS.size());
-      int number = (int) result[i];
+    for (int number : tally.failed()) {
+      run.progress().update("shrinking", failures.size(), tally.failed().size());
       failures.add(shrink(number, Trials.draw(seed, number), new Judge(timeout)));
     }
     return new Report(counts, failures);
@@ -75,7 +66,7 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
     return new Failure(number, small, judge.judge(small).fault().orElse(fault.get()));
   }
 
-  private long[] tally(int number) {
+  private Tally tally(int number) {
     Trial trial = Trials.draw(seed, number);
     Problem problem = trial.problem();
     Judge.Finding finding = new Judge(timeout).judge(trial);
@@ -93,33 +84,30 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
         problem.hasForbidden() ? "forbidden" : "",
         trial.isFloats() ? "floats" : "",
         problem.shape().isCubic() ? "" : "rectangular");
-    return LongStream.concat(
-            COUNTS.stream().mapToLong(name -> marks.contains(name) ? 1 : 0),
-            finding.fault().stream().mapToLong(fault -> number))
-        .toArray();
+    Map<String, Long> counts = new HashMap<>();
+    marks.forEach(mark -> counts.put(mark, 1L));
+    return new Tally(counts, finding.fault().isPresent() ? List.of(number) : List.of());
   }
 
-  /** A result is the counts, and then the lowest numbers of failed trials. */
-  private record Batches(int tasks) implements Job<Campaign> {
+  /** The counts of some trials by name, and the lowest numbers of those that failed. */
+  private record Tally(Map<String, Long> counts, List<Integer> failed) implements Serializable {}
+
+  private record Batches(int tasks) implements Job<Campaign, Tally> {
     @Override
-    public long[] run(Campaign campaign, int task, Budget budget) {
-      long[] result = new long[COUNTS.size()];
+    public Tally run(Campaign campaign, int task, Budget budget) {
+      Tally sum = new Tally(new HashMap<>(), List.of());
       for (long i = task; i < campaign.count(); i += tasks) {
         budget.check();
-        result = merge(result, campaign.tally(campaign.first() + (int) i));
+        sum = merge(sum, campaign.tally(campaign.first() + (int) i));
       }
-      return result;
+      return sum;
     }
 
     @Override
-    public long[] merge(long[] a, long[] b) {
-      int size = COUNTS.size();
-      LongStream failed =
-          LongStream.concat(Arrays.stream(a).skip(size), Arrays.stream(b).skip(size));
-      return LongStream.concat(
-              IntStream.range(0, size).mapToLong(i -> a[i] + b[i]),
-              failed.sorted().limit(MOST_SHRUNK))
-          .toArray();
+    public Tally merge(Tally a, Tally b) {
+      b.counts.forEach((name, count) -> a.counts.merge(name, count, Long::sum));
+      Stream<Integer> failed = Stream.concat(a.failed.stream(), b.failed.stream());
+      return new Tally(a.counts, failed.sorted().limit(MOST_SHRUNK).toList());
     }
   }
 }

@@ -58,13 +58,13 @@ final class AllArcs implements Graph {
     if (state.indegrees.length == 0) {
       Space space = Space.of(costs.shape());
       Forecast.announce(costs, space, Rule.CORRECTED, run);
-      long[] counts =
+      Counts counts =
           jobs.run(
               "counting arcs",
               leastTime(space),
               pieces -> GraphJob.whole(space, Rule.CORRECTED, pieces, null));
       state.indegrees = new long[costs.shape().cells()];
-      Counts.apply(counts, 1, state.indegrees);
+      counts.addTo(state.indegrees, 1);
     }
     List<Integer> applied = state.applied;
     int common = 0;
@@ -74,17 +74,17 @@ final class AllArcs implements Graph {
     }
     while (applied.size() > common) {
       int last = applied.size() - 1;
-      Counts.apply(dying(applied.subList(0, last), applied.get(last)), 1, state.indegrees);
+      dying(applied.subList(0, last), applied.get(last)).addTo(state.indegrees, 1);
       applied.remove(last);
     }
     for (int pivot : trail.pivots(common, trail.depth())) {
-      Counts.apply(dying(applied, pivot), -1, state.indegrees);
+      dying(applied, pivot).addTo(state.indegrees, -1);
       applied.add(pivot);
     }
   }
 
   /** The arcs that a peel removes from the cells that outlive it. */
-  private long[] dying(List<Integer> before, int pivot) {
+  private Counts dying(List<Integer> before, int pivot) {
     Shape shape = costs.shape();
     int[][] alive = new int[shape.axes()][];
     int[][] outliving = new int[shape.axes()][];

@@ -1,5 +1,6 @@
 package org.monge.internal.peel;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -34,19 +35,20 @@ final class Jobs implements AutoCloseable {
   private long nanos;
 
   /** Some consecutive tasks of a job. */
-  private record Wave(Job<Costs> job, int first, int tasks) implements Job<Costs> {
+  private record Wave<R extends Serializable>(Job<Costs, R> job, int first, int tasks)
+      implements Job<Costs, R> {
     @Override
-    public long[] run(Costs costs, int task, Budget budget) {
+    public R run(Costs costs, int task, Budget budget) {
       return job.run(costs, first + task, budget);
     }
 
     @Override
-    public long[] merge(long[] a, long[] b) {
+    public R merge(R a, R b) {
       return job.merge(a, b);
     }
 
     @Override
-    public boolean endsJob(long[] result) {
+    public boolean endsJob(R result) {
       return job.endsJob(result);
     }
   }
@@ -74,9 +76,9 @@ final class Jobs implements AutoCloseable {
    * @param leastTime a low estimate of its work on one core
    * @param planner makes the job, with about the given number of tasks
    */
-  long[] run(String stage, Duration leastTime, IntFunction<PlannedJob> planner) {
-    long[] quick =
-        shared == null || state.unfinished != null ? null : tryOnDriver(leastTime, planner);
+  <R extends Serializable> R run(
+      String stage, Duration leastTime, IntFunction<PlannedJob<R>> planner) {
+    R quick = shared == null || state.unfinished != null ? null : tryOnDriver(leastTime, planner);
     if (quick != null) {
       return quick;
     }
@@ -85,12 +87,13 @@ final class Jobs implements AutoCloseable {
       return inWaves(
           stage, Math.max(TASKS_WITH_CHECKPOINT, TASKS_PER_CORE * cores), planner, checkpoints);
     }
-    Job<Costs> job = planner.apply(cores == 1 ? 1 : TASKS_PER_CORE * cores);
+    Job<Costs, R> job = planner.apply(cores == 1 ? 1 : TASKS_PER_CORE * cores);
     return onEngine(stage, job, 0, job.tasks());
   }
 
   /** A search that branches asks many small questions, and each is quicker done than sent. */
-  private long @Nullable [] tryOnDriver(Duration leastTime, IntFunction<PlannedJob> planner) {
+  private <R extends Serializable> @Nullable R tryOnDriver(
+      Duration leastTime, IntFunction<PlannedJob<R>> planner) {
     Duration latency = run.engine().latency();
     if (leastTime.compareTo(latency) >= 0) {
       return null;
@@ -102,26 +105,27 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  private long[] inWaves(
-      String stage, int pieces, IntFunction<PlannedJob> planner, Checkpoints saver) {
+  private <R extends Serializable> R inWaves(
+      String stage, int pieces, IntFunction<PlannedJob<R>> planner, Checkpoints saver) {
     State.Unfinished saved = state.unfinished;
     if (saved != null && !planner.apply(saved.pieces()).identity().equals(saved.identity())) {
       saved = null;
     }
     int plan = saved == null ? pieces : saved.pieces();
-    PlannedJob job = planner.apply(plan);
+    PlannedJob<R> job = planner.apply(plan);
     long patience = Math.min(saver.interval().toNanos() / 4, LONGEST_WAVE.toNanos());
     for (int size = run.engine().parallelism(); ; ) {
       int done = saved == null ? 0 : saved.done();
-      Wave wave = new Wave(job, done, Math.min(size, job.tasks() - done));
+      Wave<R> wave = new Wave<>(job, done, Math.min(size, job.tasks() - done));
       long start = System.nanoTime();
-      long[] fresh = onEngine(stage, wave, done, job.tasks());
-      long[] result = saved == null ? fresh : job.merge(saved.result(), fresh);
+      R fresh = onEngine(stage, wave, done, job.tasks());
+      R result = saved == null ? fresh : job.merge(job.fromCheckpoint(saved.result()), fresh);
       if (done + wave.tasks() == job.tasks() || job.endsJob(result)) {
         state.unfinished = null;
         return result;
       }
-      saved = new State.Unfinished(job.identity(), plan, done + wave.tasks(), result);
+      saved =
+          new State.Unfinished(job.identity(), plan, done + wave.tasks(), job.toCheckpoint(result));
       state.unfinished = saved;
       // A wave that the time limit cuts short is lost, so waves stay short beside what is left.
       long wanted = Math.min(patience, run.budget().remaining().toNanos() / 4);
@@ -133,7 +137,8 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  private long[] onEngine(String stage, Job<Costs> job, int before, int total) {
+  private <R extends Serializable> R onEngine(
+      String stage, Job<Costs, R> job, int before, int total) {
     long start = System.nanoTime();
     count++;
     try {

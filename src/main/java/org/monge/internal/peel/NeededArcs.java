@@ -89,14 +89,14 @@ final class NeededArcs implements Graph {
   public int confirm() {
     int[] pending = trail.pivots(trail.confirmed, trail.depth());
     int[][] order = alive.ledBy(pending);
-    long[] result =
+    ConfirmJob.Findings findings =
         jobs.run(
             "checking pivots",
             ConfirmJob.leastTime(order, pending.length),
             pieces -> new ConfirmJob(order, pending.length, pieces));
     Set<Integer> blocked = new HashSet<>();
     boolean missedPair = false;
-    for (Label label : ConfirmJob.labels(result)) {
+    for (Label label : findings.labels()) {
       if (blocked.add(label.pivot())) {
         indegrees.add(label);
         missedPair |= label.size() == 2;
@@ -106,7 +106,7 @@ final class NeededArcs implements Graph {
       slices = (int) Math.min(Integer.MAX_VALUE, 8L * slices);
     }
     int valid = 0;
-    Set<Integer> strict = ConfirmJob.strictPivots(result);
+    Set<Integer> strict = new HashSet<>(findings.strictPivots());
     for (; valid < pending.length && !blocked.contains(pending[valid]); valid++) {
       trail.strict.set(trail.confirmed + valid, strict.contains(pending[valid]));
     }

@@ -9,7 +9,6 @@ import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.ConfirmJob;
-import org.monge.internal.array.Label;
 import org.monge.internal.array.Problem;
 import org.monge.internal.kernel.Alive;
 import org.monge.internal.kernel.Costs;
@@ -41,14 +40,12 @@ public final class OrderCheck {
     try (Jobs jobs = new Jobs(costs, run, new State(alive, false), null)) {
       Set<Integer> blocked = new HashSet<>();
       if (steps > 0) {
-        for (Label label :
-            ConfirmJob.labels(
-                jobs.run(
-                    "checking pivots",
-                    ConfirmJob.leastTime(indices, steps),
-                    pieces -> new ConfirmJob(indices, steps, pieces)))) {
-          blocked.add(label.pivot());
-        }
+        ConfirmJob.Findings findings =
+            jobs.run(
+                "checking pivots",
+                ConfirmJob.leastTime(indices, steps),
+                pieces -> new ConfirmJob(indices, steps, pieces));
+        findings.labels().forEach(label -> blocked.add(label.pivot()));
       }
       if (blocked.isEmpty()) {
         return Results.yes(problem, order, Results.stats(costs, jobs));

@@ -3,35 +3,41 @@ package org.monge.internal.run;
 import java.io.Serializable;
 
 /**
- * Numbered pure tasks over shared data, and how their results reduce.
+ * Numbered pure tasks over shared data, and how their results merge.
  *
- * <p>An engine may run a task more than once and merge in any order and grouping, but merges each
- * task's result exactly once. Results are primitive arrays, which every serializer can carry.
+ * <p>An engine may run a task more than once and merge in any order and grouping, but it merges
+ * each task's result exactly once. Any serializable class or record can be a result, and needs no
+ * registration with Kryo. Keep bulky parts in primitive arrays, which are copied in blocks.
  *
  * @param <D> the data that all tasks read
+ * @param <R> the result of one task, and of any number of tasks merged
  */
-public interface Job<D> extends Serializable {
-  /** At least 1. Engines start low numbers first. */
+public interface Job<D, R extends Serializable> extends Serializable {
+  /** The number of tasks, which is at least 1. Engines start low numbers first. */
   int tasks();
 
   /** Runs one task, and calls {@link Budget#check()} often. */
-  long[] run(D data, int task, Budget budget);
+  R run(D data, int task, Budget budget);
 
-  /** Associative and commutative up to what the caller reads. It may overwrite and return a. */
-  long[] merge(long[] a, long[] b);
+  /**
+   * Merges two results, and may overwrite and return the first. What the caller reads from the last
+   * result must not depend on the order or the grouping of the merges.
+   */
+  R merge(R a, R b);
 
   /**
    * Whether a result makes all tasks with higher numbers needless. An engine may then skip them.
    */
-  default boolean endsJob(long[] result) {
+  default boolean endsJob(R result) {
     return false;
   }
 
   /**
-   * A bound on the length of a result that holds after merging too, as with a count for each cell;
-   * or 0. Spark merges long results on the executors, where they would swamp the driver.
+   * A bound on the size of a result that holds after merging too, as with a count for each cell, or
+   * 0 if there is none. Spark merges large results on the executors, as they would swamp the
+   * driver.
    */
-  default int resultLength() {
+  default long resultBytes() {
     return 0;
   }
 }

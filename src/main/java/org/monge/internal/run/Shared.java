@@ -1,5 +1,6 @@
 package org.monge.internal.run;
 
+import java.io.Serializable;
 import java.util.function.IntConsumer;
 
 /** Data that an engine has handed to its workers once, for any number of jobs. */
@@ -9,7 +10,7 @@ public interface Shared<D> extends AutoCloseable {
    *
    * @param finished told the number of tasks finished so far, from any thread
    */
-  long[] reduce(Job<D> job, Budget budget, IntConsumer finished);
+  <R extends Serializable> R reduce(Job<D, R> job, Budget budget, IntConsumer finished);
 
   /** Frees the workers' copies. */
   @Override

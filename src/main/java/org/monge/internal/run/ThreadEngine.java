@@ -48,7 +48,7 @@ public final class ThreadEngine implements TaskEngine {
   public <D extends Serializable> Shared<D> share(D data) {
     return new Shared<>() {
       @Override
-      public long[] reduce(Job<D> job, Budget budget, IntConsumer finished) {
+      public <R extends Serializable> R reduce(Job<D, R> job, Budget budget, IntConsumer finished) {
         return new Round<>(data, job, budget, finished).run(Math.min(threads, job.tasks()));
       }
 
@@ -58,19 +58,19 @@ public final class ThreadEngine implements TaskEngine {
   }
 
   /** One job under way. */
-  private static final class Round<D> implements Runnable {
+  private static final class Round<D, R extends Serializable> implements Runnable {
     private final D data;
-    private final Job<D> job;
+    private final Job<D, R> job;
     private final Budget budget;
     private final IntConsumer finished;
     private final Map<Integer, Thread> running = new HashMap<>();
     private int next;
     private int end;
     private int done;
-    private long @Nullable [] merged;
+    private @Nullable R merged;
     private @Nullable Throwable failure;
 
-    Round(D data, Job<D> job, Budget budget, IntConsumer finished) {
+    Round(D data, Job<D, R> job, Budget budget, IntConsumer finished) {
       this.data = data;
       this.job = job;
       this.budget = budget;
@@ -78,7 +78,7 @@ public final class ThreadEngine implements TaskEngine {
       this.end = job.tasks();
     }
 
-    long[] run(int threads) {
+    R run(int threads) {
       if (threads == 1) {
         run();
       } else {
@@ -137,7 +137,7 @@ public final class ThreadEngine implements TaskEngine {
       return next++;
     }
 
-    private synchronized void finish(int task, long[] result) {
+    private synchronized void finish(int task, R result) {
       running.remove(task);
       if (job.endsJob(result)) {
         stopFrom(task + 1);

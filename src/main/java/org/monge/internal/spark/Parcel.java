@@ -1,20 +1,13 @@
 package org.monge.internal.spark;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.io.ObjectInput;
-import java.io.ObjectOutput;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.hadoop.io.Writable;
 import org.apache.spark.SerializableWritable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
 
 /** Shared data as tasks find it. The parcel itself is small, and travels with each job. */
 sealed interface Parcel<D> extends Serializable {
@@ -57,51 +50,25 @@ sealed interface Parcel<D> extends Serializable {
    * One broadcast, streamed into Spark's pieces of a few MiB, so no buffer nears 2 GiB whatever the
    * size of the data. Spark decodes it once in each executor, counts it as storage memory, and
    * frees it.
-   *
-   * <p>{@link SerializableWritable} is the wrapper because Spark itself registers it with Kryo, and
-   * sends it by Java serialization. So any context carries it, and no {@code byte[]} copy of the
-   * data is ever held.
    */
   final class Broadcasted<D extends Serializable> implements Parcel<D> {
     private static final long serialVersionUID = 1L;
 
-    private final Broadcast<SerializableWritable<Content>> broadcast;
+    private final Broadcast<SerializableWritable<Envelope<D>>> broadcast;
 
     Broadcasted(JavaSparkContext context, D data) {
-      Content content = new Content();
-      content.data = data;
-      broadcast = context.broadcast(new SerializableWritable<>(content));
+      broadcast = context.broadcast(Envelope.seal(data));
     }
 
     @Override
-    @SuppressWarnings("unchecked") // The constructor put a D there.
     public D open() {
-      return (D) Objects.requireNonNull(broadcast.value().value().data);
+      return Envelope.open(broadcast.value());
     }
 
     @Override
     public void discard(JavaSparkContext context) {
       if (!context.sc().isStopped()) {
         broadcast.destroy();
-      }
-    }
-  }
-
-  /** Any serializable object, written to the object stream of a {@link SerializableWritable}. */
-  final class Content implements Writable {
-    private @Nullable Object data;
-
-    @Override
-    public void write(DataOutput out) throws IOException {
-      ((ObjectOutput) out).writeObject(data);
-    }
-
-    @Override
-    public void readFields(DataInput in) throws IOException {
-      try {
-        data = ((ObjectInput) in).readObject();
-      } catch (ClassNotFoundException e) {
-        throw new IOException("the executor lacks the class " + e.getMessage(), e);
       }
     }
   }

@@ -17,17 +17,17 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
   /** Enough that the last partition to end holds up the job by a few percent only. */
   private static final int PER_CORE = 16;
 
-  /** Fewer, where each partition sends a long result. */
-  private static final int PER_CORE_WHEN_LONG = 4;
+  /** Fewer, where each partition sends a large result. */
+  private static final int PER_CORE_WHEN_LARGE = 4;
 
-  private static final int LONG_RESULT = 1 << 17;
+  private static final int LARGE_RESULT_BYTES = 1 << 20;
 
   /** The most partitions. A constant, so the command line can use it without loading Spark. */
   public static final int LIMIT = 1_000_000;
 
   /** Deals a job to the wanted number of partitions, or with 0 to a number that suits the cores. */
-  static Partitioning of(Job<?> job, int wanted, int cores) {
-    long perCore = job.resultLength() >= LONG_RESULT ? PER_CORE_WHEN_LONG : PER_CORE;
+  static Partitioning of(Job<?, ?> job, int wanted, int cores) {
+    long perCore = job.resultBytes() >= LARGE_RESULT_BYTES ? PER_CORE_WHEN_LARGE : PER_CORE;
     return new Partitioning(
         job.tasks(), (int) Math.min(job.tasks(), wanted > 0 ? wanted : perCore * cores));
   }

@@ -4,17 +4,18 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.spark.SerializableWritable;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkJobInfo;
 import org.apache.spark.SparkStageInfo;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.rdd.RDD;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
@@ -35,25 +36,25 @@ import scala.util.Failure;
  * <p>Spark hands over each partition's result once, however many attempts ran, so retries and
  * speculation change no count.
  */
-final class SparkRound {
+final class SparkRound<R extends Serializable> {
   private static final String INTERRUPT = "spark.job.interruptOnCancel";
   private static final long POLL_MILLIS = 20;
 
-  /** What the driver takes in for one job, in longs: 128 MiB, well below Spark's usual cap. */
-  private static final long DRIVER_INTAKE = 1 << 24;
+  /** What the driver takes in for one job, in bytes. It is well below Spark's usual cap. */
+  private static final long DRIVER_INTAKE = 128 << 20;
 
   private final JavaSparkContext context;
-  private final Job<?> job;
+  private final Job<?, R> job;
   private final Partitioning partitioning;
   private final Budget budget;
   private final IntConsumer finished;
-  private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Arrival<R>> arrivals = new LinkedBlockingQueue<>();
 
-  private record Arrival(int partition, Partial partial) {}
+  private record Arrival<R extends Serializable>(int partition, Partial<R> partial) {}
 
   SparkRound(
       JavaSparkContext context,
-      Job<?> job,
+      Job<?, R> job,
       Partitioning partitioning,
       Budget budget,
       IntConsumer finished) {
@@ -64,14 +65,14 @@ final class SparkRound {
     this.finished = finished;
   }
 
-  long[] run(RDD<Tuple2<Integer, long[]>> tasks) {
+  R run(RDD<SerializableWritable<Envelope<Partial<R>>>> tasks) {
     int partitions = partitioning.partitions();
-    long fit = DRIVER_INTAKE / Math.max(1, job.resultLength());
+    long fit = DRIVER_INTAKE / Math.max(1, job.resultBytes());
     if (partitions <= Math.max(2, fit)) {
       return collect(tasks, false);
     }
     int groups = (int) Math.max(1, Math.min(fit, (long) Math.sqrt(partitions)));
-    RDD<Tuple2<Integer, long[]>> tree = mergedOnExecutors(tasks, job, groups);
+    RDD<SerializableWritable<Envelope<Partial<R>>>> tree = mergedOnExecutors(tasks, job, groups);
     try {
       return collect(tree, true);
     } finally {
@@ -79,29 +80,31 @@ final class SparkRound {
     }
   }
 
-  private static RDD<Tuple2<Integer, long[]>> mergedOnExecutors(
-      RDD<Tuple2<Integer, long[]>> tasks, Job<?> job, int groups) {
+  /** This is static so that its closures hold the job alone. */
+  private static <R extends Serializable>
+      RDD<SerializableWritable<Envelope<Partial<R>>>> mergedOnExecutors(
+          RDD<SerializableWritable<Envelope<Partial<R>>>> tasks, Job<?, R> job, int groups) {
     return tasks
         .toJavaRDD()
-        .mapToPair(wire -> new Tuple2<>(TaskContext.getPartitionId() % groups, wire))
-        .reduceByKey(new Merge(job), groups)
+        .mapToPair(envelope -> new Tuple2<>(TaskContext.getPartitionId() % groups, envelope))
+        .reduceByKey((a, b) -> Envelope.seal(Envelope.open(a).merge(Envelope.open(b), job)), groups)
         .values()
         .rdd();
   }
 
-  private long[] collect(RDD<Tuple2<Integer, long[]>> rdd, boolean tree) {
+  private R collect(RDD<SerializableWritable<Envelope<Partial<R>>>> rdd, boolean tree) {
     int count = rdd.getNumPartitions();
     SimpleFutureAction<?> action = submit(rdd, count);
     BitSet arrived = new BitSet();
-    Partial merged = null;
+    Partial<R> merged = null;
     int done = 0;
     try {
       // Partition p starts with task p, so those from the end on hold needless tasks only.
       while (merged == null
           || arrived.nextClearBit(0) < (tree ? count : Math.min(count, merged.end()))) {
-        Arrival next = poll(action);
+        Arrival<R> next = poll(action);
         if (next != null) {
-          if (next.partial().isOutOfBudget()) {
+          if (next.partial().result() == null) {
             throw new OutOfBudget();
           }
           arrived.set(next.partition());
@@ -119,7 +122,7 @@ final class SparkRound {
       if (tree && done < job.tasks()) {
         finished.accept(job.tasks());
       }
-      return merged.result();
+      return Objects.requireNonNull(merged.result());
     } finally {
       if (arrived.cardinality() < count && !context.sc().isStopped()) {
         action.cancel();
@@ -127,7 +130,8 @@ final class SparkRound {
     }
   }
 
-  private SimpleFutureAction<?> submit(RDD<Tuple2<Integer, long[]>> rdd, int count) {
+  private SimpleFutureAction<?> submit(
+      RDD<SerializableWritable<Envelope<Partial<R>>>> rdd, int count) {
     List<Object> all = IntStream.range(0, count).<Object>mapToObj(p -> p).toList();
     // Without this a cancelled task would run on. The property is this thread's, and is put back.
     String before = context.getLocalProperty(INTERRUPT);
@@ -137,10 +141,10 @@ final class SparkRound {
           .sc()
           .submitJob(
               rdd,
-              new OnlyElement<Tuple2<Integer, long[]>>(),
+              new OnlyElement<SerializableWritable<Envelope<Partial<R>>>>(),
               CollectionConverters.asScala(all).toList(),
-              (partition, wire) -> {
-                arrivals.add(new Arrival((Integer) partition, Partial.decode(wire)));
+              (partition, envelope) -> {
+                arrivals.add(new Arrival<>((Integer) partition, Envelope.open(envelope)));
                 return BoxedUnit.UNIT;
               },
               () -> BoxedUnit.UNIT);
@@ -150,8 +154,8 @@ final class SparkRound {
   }
 
   /** The next result, or null if none comes soon. Throws if the job or the budget has ended. */
-  private @Nullable Arrival poll(SimpleFutureAction<?> action) {
-    Arrival next;
+  private @Nullable Arrival<R> poll(SimpleFutureAction<?> action) {
+    Arrival<R> next;
     try {
       next = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
@@ -185,15 +189,6 @@ final class SparkRound {
     }
     String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     return new IllegalStateException("the Spark job failed: " + reason, failure);
-  }
-
-  private record Merge(Job<?> job)
-      implements Function2<
-          Tuple2<Integer, long[]>, Tuple2<Integer, long[]>, Tuple2<Integer, long[]>> {
-    @Override
-    public Tuple2<Integer, long[]> call(Tuple2<Integer, long[]> a, Tuple2<Integer, long[]> b) {
-      return Partial.decode(a).merge(Partial.decode(b), job).encode();
-    }
   }
 
   private static final class OnlyElement<T> extends AbstractFunction1<Iterator<T>, T>

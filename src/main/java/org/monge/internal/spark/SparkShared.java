@@ -25,12 +25,12 @@ public final class SparkShared<D extends Serializable> implements Shared<D> {
   }
 
   @Override
-  public long[] reduce(Job<D> job, Budget budget, IntConsumer finished) {
+  public <R extends Serializable> R reduce(Job<D, R> job, Budget budget, IntConsumer finished) {
     budget.check();
     try {
       Partitioning partitioning = Partitioning.of(job, partitions, Partitioning.cores(context));
-      TaskRdd<D> tasks = new TaskRdd<>(context.sc(), parcel(), job, partitioning, budget);
-      return new SparkRound(context, job, partitioning, budget, finished).run(tasks);
+      TaskRdd<D, R> tasks = new TaskRdd<>(context.sc(), parcel(), job, partitioning, budget);
+      return new SparkRound<>(context, job, partitioning, budget, finished).run(tasks);
     } catch (Exception e) {
       // On SIGTERM, Spark's own hook stops the context. The caller must still get to save its work.
       if (ShutdownHookManager.get().isShutdownInProgress()) {

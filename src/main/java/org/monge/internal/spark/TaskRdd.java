@@ -1,7 +1,9 @@
 package org.monge.internal.spark;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.spark.Partition;
+import org.apache.spark.SerializableWritable;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -9,7 +11,6 @@ import org.apache.spark.rdd.RDD;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.OutOfBudget;
-import scala.Tuple2;
 import scala.collection.Iterator;
 import scala.collection.immutable.List$;
 import scala.reflect.ClassTag;
@@ -20,11 +21,12 @@ import scala.reflect.ClassTag;
  * <p>A class of its own spares each job the closure cleaner and a parallelized collection.
  */
 @SuppressWarnings("serial") // Parcel and Job are serializable interfaces.
-final class TaskRdd<D> extends RDD<Tuple2<Integer, long[]>> {
+final class TaskRdd<D, R extends Serializable>
+    extends RDD<SerializableWritable<Envelope<Partial<R>>>> {
   private static final long serialVersionUID = 1L;
 
   private final Parcel<D> parcel;
-  private final Job<D> job;
+  private final Job<D, R> job;
   private final Partitioning partitioning;
   private final Budget budget;
 
@@ -33,10 +35,10 @@ final class TaskRdd<D> extends RDD<Tuple2<Integer, long[]>> {
   TaskRdd(
       SparkContext context,
       Parcel<D> parcel,
-      Job<D> job,
+      Job<D, R> job,
       Partitioning partitioning,
       Budget budget) {
-    super(context, List$.MODULE$.empty(), ClassTag.apply(Tuple2.class));
+    super(context, List$.MODULE$.empty(), ClassTag.apply(SerializableWritable.class));
     this.parcel = parcel;
     this.job = job;
     this.partitioning = partitioning;
@@ -51,8 +53,9 @@ final class TaskRdd<D> extends RDD<Tuple2<Integer, long[]>> {
   }
 
   @Override
-  public Iterator<Tuple2<Integer, long[]>> compute(Partition slot, TaskContext attempt) {
-    Partial partial;
+  public Iterator<SerializableWritable<Envelope<Partial<R>>>> compute(
+      Partition slot, TaskContext attempt) {
+    Partial<R> partial;
     try {
       partial = run(partitioning.tasksOf(slot.index()));
     } catch (OutOfBudget e) {
@@ -61,23 +64,23 @@ final class TaskRdd<D> extends RDD<Tuple2<Integer, long[]>> {
       if (attempt.isInterrupted() || Thread.currentThread().isInterrupted()) {
         throw new TaskKilledException("interrupted");
       }
-      partial = Partial.OUT_OF_BUDGET;
+      partial = Partial.outOfBudget();
     }
-    return Iterator.single(partial.encode());
+    return Iterator.single(Envelope.seal(partial));
   }
 
-  private Partial run(int[] tasks) {
+  private Partial<R> run(int[] tasks) {
     D data = parcel.open();
-    Partial merged = run(data, tasks[0]);
+    Partial<R> merged = run(data, tasks[0]);
     for (int i = 1; i < tasks.length && tasks[i] < merged.end(); i++) {
       merged = merged.merge(run(data, tasks[i]), job);
     }
     return merged;
   }
 
-  private Partial run(D data, int task) {
+  private Partial<R> run(D data, int task) {
     budget.check();
-    long[] result = job.run(data, task, budget);
-    return new Partial(job.endsJob(result) ? task + 1 : Partial.OPEN, result);
+    R result = job.run(data, task, budget);
+    return new Partial<>(job.endsJob(result) ? task + 1 : Partial.OPEN, result);
   }
 }

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 
@@ -16,7 +15,7 @@ import org.monge.internal.run.Job;
  * costs seconds. It returns the numbers of the instances that proved large, for the driver to
  * spread.
  */
-final class Batch implements Job<Batch.Work> {
+final class Batch implements Job<Batch.Work, BitSet> {
   private static final long serialVersionUID = 1L;
   private static final int TASKS_PER_CORE = 8;
   private static final int MOST_TO_A_TASK = 256;
@@ -38,8 +37,8 @@ final class Batch implements Job<Batch.Work> {
   }
 
   @Override
-  public long[] run(Work work, int task, Budget budget) {
-    LongStream.Builder large = LongStream.builder();
+  public BitSet run(Work work, int task, Budget budget) {
+    BitSet large = new BitSet();
     List<Row> rows = new ArrayList<>();
     long saved = System.nanoTime();
     try {
@@ -51,7 +50,7 @@ final class Batch implements Job<Batch.Work> {
         if (answer.isPresent()) {
           rows.addAll(answer.get());
         } else {
-          large.add(i);
+          large.set(i);
         }
         if (System.nanoTime() - saved > SAVE_NANOS) {
           work.ledger().add(rows);
@@ -63,11 +62,12 @@ final class Batch implements Job<Batch.Work> {
     } catch (IOException e) {
       throw work.ledger().refusal(e);
     }
-    return large.build().toArray();
+    return large;
   }
 
   @Override
-  public long[] merge(long[] a, long[] b) {
-    return LongStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
+  public BitSet merge(BitSet a, BitSet b) {
+    a.or(b);
+    return a;
   }
 }

@@ -3,20 +3,21 @@ package org.monge.internal.sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
-import org.monge.internal.run.Shared;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;
 import org.monge.internal.run.TaskEngine;
 import org.monge.run.Progress;
 
 /** Tells whether files have changed since their rows were written. Tasks share the reading. */
-final class Checksums implements Job<Checksums.Listing> {
+@SuppressWarnings("NonApiType") // The type of a result must be serializable, which Map is not.
+final class Checksums implements Job<Checksums.Listing, HashMap<String, Long>> {
   private static final long serialVersionUID = 1L;
   private static final int TASKS_PER_CORE = 8;
 
@@ -32,24 +33,15 @@ final class Checksums implements Job<Checksums.Listing> {
     this.tasks = tasks;
   }
 
-  /** The checksum of each file, in their order. */
-  static long[] of(TaskEngine engine, List<String> locations, Progress progress) {
-    long[] checksums = new long[locations.size()];
+  /** The checksum of the file at each location. */
+  static Map<String, Long> of(TaskEngine engine, List<String> locations, Progress progress) {
     if (locations.isEmpty()) {
-      return checksums;
+      return Map.of();
     }
-    int tasks = Math.min(locations.size(), TASKS_PER_CORE * engine.parallelism());
-    try (Shared<Listing> shared = engine.share(new Listing(engine.storage(), locations))) {
-      long[] pairs =
-          shared.reduce(
-              new Checksums(tasks),
-              Budget.unlimited(),
-              done -> progress.update("reading files", done, tasks));
-      for (int i = 0; i < pairs.length; i += 2) {
-        checksums[(int) pairs[i]] = pairs[i + 1];
-      }
-    }
-    return checksums;
+    Checksums job =
+        new Checksums(Math.min(locations.size(), TASKS_PER_CORE * engine.parallelism()));
+    return new Run(engine, Budget.unlimited(), progress)
+        .reduce("reading files", new Listing(engine.storage(), locations), job);
   }
 
   /** Two CRCs with different polynomials, which run at memory speed; 0 if it cannot be read. */
@@ -94,18 +86,19 @@ final class Checksums implements Job<Checksums.Listing> {
     return tasks;
   }
 
-  /** Pairs of a file's number and its checksum. */
   @Override
-  public long[] run(Listing files, int task, Budget budget) {
-    LongStream.Builder pairs = LongStream.builder();
+  public HashMap<String, Long> run(Listing files, int task, Budget budget) {
+    HashMap<String, Long> checksums = new HashMap<>();
     for (int i = task; i < files.locations().size(); i += tasks) {
-      pairs.add(i).add(of(files.storage(), files.locations().get(i), budget));
+      String location = files.locations().get(i);
+      checksums.put(location, of(files.storage(), location, budget));
     }
-    return pairs.build().toArray();
+    return checksums;
   }
 
   @Override
-  public long[] merge(long[] a, long[] b) {
-    return LongStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
+  public HashMap<String, Long> merge(HashMap<String, Long> a, HashMap<String, Long> b) {
+    a.putAll(b);
+    return a;
   }
 }

@@ -2,6 +2,8 @@ package org.monge.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.monge.array.Algebra;
 import org.monge.internal.format.ReadOptions;
@@ -46,11 +48,11 @@ public final class Plan {
 
   /** The same plan, with the checksum that each file has now. */
   Plan withChecksums(TaskEngine engine, Progress progress) {
-    long[] sums =
+    Map<String, Long> sums =
         Checksums.of(engine, files.stream().map(Instance.Stored::location).toList(), progress);
     List<Instance.Stored> stamped = new ArrayList<>();
     for (Instance.Stored file : files) {
-      String checksum = "c" + Long.toHexString(sums[stamped.size()]);
+      String checksum = "c" + Long.toHexString(Objects.requireNonNull(sums.get(file.location())));
       stamped.add(new Instance.Stored(file.name(), file.location(), checksum));
     }
     return new Plan(location, question, spread, stamped, grids);

@@ -1,7 +1,6 @@
 package org.monge.internal.sweep;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.monge.array.BadInputException;
@@ -99,18 +98,20 @@ public final class Sweep {
 
   private void run(List<Instance> instances) throws IOException {
     Batch batch = new Batch(instances.size(), engine.parallelism());
-    long[] large;
+    int[] large;
     try (Shared<Batch.Work> shared = engine.share(new Batch.Work(evaluator, ledger, instances))) {
       large =
-          shared.reduce(
-              batch,
-              Budget.unlimited(),
-              done -> report((long) instances.size() * done / batch.tasks()));
+          shared
+              .reduce(
+                  batch,
+                  Budget.unlimited(),
+                  done -> report((long) instances.size() * done / batch.tasks()))
+              .stream()
+              .toArray();
     }
-    Arrays.sort(large);
     for (int i = 0; i < large.length; i++) {
       progress.update("large instances", i, large.length);
-      List<Row> rows = evaluator.runSpread(instances.get((int) large[i]), engine);
+      List<Row> rows = evaluator.runSpread(instances.get(large[i]), engine);
       // A stop ends a run as undecided, and that must not pass for a spent budget.
       if (Thread.currentThread().isInterrupted() || Shutdown.hasBegun()) {
         throw new OutOfBudget();

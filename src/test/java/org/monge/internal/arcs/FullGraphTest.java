@@ -66,11 +66,10 @@ class FullGraphTest {
           rest, k -> Arrays.stream(all[k]).filter(i -> i != shape.index(peeled, k)).toArray());
       try (Shared<Costs> shared =
           new ThreadEngine(1).share(new Costs(problem, Budget.unlimited()))) {
-        Counts.apply(
-            shared.reduce(
-                GraphJob.dying(new Space(all, rest), peeled, 11), Budget.unlimited(), done -> {}),
-            -1,
-            indegrees);
+        shared
+            .reduce(
+                GraphJob.dying(new Space(all, rest), peeled, 11), Budget.unlimited(), done -> {})
+            .addTo(indegrees, -1);
       }
       long[] alive = reference.without(reference.everything(), peeled);
       long[] expected = reference.indegrees(alive, false);
