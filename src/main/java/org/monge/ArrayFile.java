@@ -14,7 +14,6 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.ArrayWriter;
-import org.monge.internal.format.Format;
 import org.monge.internal.format.Input;
 import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.LocalStorage;
@@ -31,6 +30,9 @@ import org.monge.internal.run.LocalStorage;
  *
  * <p>Each setting means what the command line's flag of that name does. A file that is faulty,
  * ambiguous or unreadable gives a {@link BadInputException} that names the place and the cause.
+ * Where a message or a note mentions an option, as in {@code ‹option row-names yes›}, call the
+ * method of that name, here {@code rowNames(true)}. For the algebra and the direction that is
+ * {@link #forProblem}, and for {@code group-by} it is {@link #readGroups}.
  */
 public final class ArrayFile {
   private final Path path;
@@ -68,7 +70,7 @@ public final class ArrayFile {
    * @param name such as {@code matrix}, {@code long} or {@code dense}
    */
   public ArrayFile format(String name) {
-    return with(options.withFormat(Format.parse(name)));
+    return with(options.withText(ReadOptions.FORMAT, name));
   }
 
   /**
@@ -77,7 +79,7 @@ public final class ArrayFile {
    * @param shape with the vector axis of a lex array
    */
   public ArrayFile shape(Shape shape) {
-    return with(options.withShape(shape));
+    return with(options.with(ReadOptions.SHAPE, shape));
   }
 
   /**
@@ -86,7 +88,7 @@ public final class ArrayFile {
    * @param value {@code forbidden}, or a decimal
    */
   public ArrayFile missing(String value) {
-    return with(options.withMissing(value));
+    return with(options.withText(ReadOptions.MISSING, value));
   }
 
   /**
@@ -95,7 +97,7 @@ public final class ArrayFile {
    * @param columns headings, or positions from 1
    */
   public ArrayFile axes(String... columns) {
-    return with(options.withAxes(List.of(columns)));
+    return with(options.with(ReadOptions.AXES, List.of(columns)));
   }
 
   /**
@@ -104,7 +106,7 @@ public final class ArrayFile {
    * @param columns one, or the columns of a lex vector
    */
   public ArrayFile cost(String... columns) {
-    return with(options.withCosts(List.of(columns)));
+    return with(options.with(ReadOptions.COST, List.of(columns)));
   }
 
   /**
@@ -113,7 +115,7 @@ public final class ArrayFile {
    * @param name a member of a {@code .npz} file, or a key of a JSON object
    */
   public ArrayFile member(String name) {
-    return with(options.withMember(name));
+    return with(options.with(ReadOptions.MEMBER, name));
   }
 
   /**
@@ -122,7 +124,7 @@ public final class ArrayFile {
    * @param separator a space stands for any run of white space
    */
   public ArrayFile separator(char separator) {
-    return with(options.withSeparator(separator));
+    return with(options.withText(ReadOptions.SEPARATOR, String.valueOf(separator)));
   }
 
   /**
@@ -131,7 +133,7 @@ public final class ArrayFile {
    * @param mark a point or a comma
    */
   public ArrayFile decimal(char mark) {
-    return with(options.withDecimalMark(mark));
+    return with(options.withText(ReadOptions.DECIMAL, String.valueOf(mark)));
   }
 
   /**
@@ -140,7 +142,7 @@ public final class ArrayFile {
    * @param present whether the first row holds names
    */
   public ArrayFile header(boolean present) {
-    return with(options.withHeader(ReadOptions.Choice.of(present)));
+    return with(options.withText(ReadOptions.HEADER, String.valueOf(present)));
   }
 
   /**
@@ -149,7 +151,7 @@ public final class ArrayFile {
    * @param present whether the first column holds names
    */
   public ArrayFile rowNames(boolean present) {
-    return with(options.withRowNames(ReadOptions.Choice.of(present)));
+    return with(options.withText(ReadOptions.ROW_NAMES, String.valueOf(present)));
   }
 
   /**
@@ -158,7 +160,7 @@ public final class ArrayFile {
    * @param present whether indices named like {@code Total} are totals, which are dropped
    */
   public ArrayFile totals(boolean present) {
-    return with(options.withTotals(ReadOptions.Choice.of(present)));
+    return with(options.withText(ReadOptions.TOTALS, String.valueOf(present)));
   }
 
   /**
@@ -167,7 +169,7 @@ public final class ArrayFile {
    * @param name such as {@code windows-1251}; a byte order mark overrides it
    */
   public ArrayFile encoding(String name) {
-    return with(options.withEncoding(name));
+    return with(options.withText(ReadOptions.ENCODING, name));
   }
 
   /**
@@ -191,7 +193,7 @@ public final class ArrayFile {
    */
   public Map<String, CostArray> readGroups(String column) {
     Map<String, CostArray> groups = new LinkedHashMap<>();
-    for (Input input : inputs(options.withGroupBy(column))) {
+    for (Input input : inputs(options.with(ReadOptions.GROUP_BY, column))) {
       groups.put(Objects.requireNonNull(input.group()), input.array());
     }
     return Collections.unmodifiableMap(groups);

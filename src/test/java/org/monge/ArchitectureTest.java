@@ -7,9 +7,14 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +41,7 @@ class ArchitectureTest {
           List.of("verify"),
           List.of("format", "certificate"),
           List.of("result", "run"),
+          List.of("option"),
           List.of("array"));
 
   private static int layer(JavaClass type) {
@@ -76,6 +82,22 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(library)
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLineNamesFlags() throws IOException {
+    Pattern flag = Pattern.compile("(?<![\\w)\\]-])--[a-z]{2}");
+    List<String> naming = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!file.startsWith("src/main/java/org/monge/internal/cli")) {
+          Files.readAllLines(file).stream()
+              .filter(line -> line.contains("\"") && flag.matcher(line).find())
+              .forEach(line -> naming.add(file + ": " + line.strip()));
+        }
+      }
+    }
+    assertThat(naming).isEmpty();
   }
 
   @Test

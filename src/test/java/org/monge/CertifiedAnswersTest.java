@@ -46,7 +46,7 @@ class CertifiedAnswersTest {
       List<String> flags = answered.texts("flags");
       ReadOptions options =
           flags.contains("--shape")
-              ? ReadOptions.DEFAULT.withShape(answered.shape())
+              ? ReadOptions.DEFAULT.with(ReadOptions.SHAPE, answered.shape())
               : ReadOptions.DEFAULT;
       String file = Cases.publicFile(answered.text("file")).toString();
       certifies(

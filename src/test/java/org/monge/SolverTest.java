@@ -106,7 +106,7 @@ class SolverTest {
       List<String> flags = answered.texts("flags");
       ReadOptions options =
           flags.contains("--shape")
-              ? ReadOptions.DEFAULT.withShape(answered.shape())
+              ? ReadOptions.DEFAULT.with(ReadOptions.SHAPE, answered.shape())
               : ReadOptions.DEFAULT;
       DenseArray array = read(Cases.publicFile(answered.text("file")), options);
       if (flags.contains("--tolerance")) {

@@ -49,7 +49,7 @@ public final class SparkTable {
    * @param columns one for each axis, in order
    */
   public SparkTable axes(String... columns) {
-    return new SparkTable(rows, options.withAxes(List.of(columns)));
+    return new SparkTable(rows, options.with(ReadOptions.AXES, List.of(columns)));
   }
 
   /**
@@ -60,7 +60,8 @@ public final class SparkTable {
   public SparkTable cost(String... columns) {
     Algebra algebra = columns.length > 1 ? Algebra.LEX : Algebra.SUM;
     return new SparkTable(
-        rows, options.withCosts(List.of(columns)).withProblem(algebra, options.maximize()));
+        rows,
+        options.with(ReadOptions.COST, List.of(columns)).withProblem(algebra, options.maximize()));
   }
 
   /** {@return the table for a problem that is maximised, where a forbidden cell is {@code -inf}} */
@@ -76,7 +77,7 @@ public final class SparkTable {
    * @param value {@code "forbidden"} or a decimal number
    */
   public SparkTable missing(String value) {
-    return new SparkTable(rows, options.withMissing(value));
+    return new SparkTable(rows, options.withText(ReadOptions.MISSING, value));
   }
 
   /**
@@ -96,7 +97,8 @@ public final class SparkTable {
    */
   public Map<String, CostArray> readGroups(String column) {
     Map<String, CostArray> arrays = new LinkedHashMap<>();
-    for (Input input : DatasetReader.read(rows, options.withGroupBy(column), "Dataset")) {
+    for (Input input :
+        DatasetReader.read(rows, options.with(ReadOptions.GROUP_BY, column), "Dataset")) {
       arrays.put(Objects.requireNonNull(input.group()), input.array());
     }
     return Collections.unmodifiableMap(arrays);

@@ -63,7 +63,7 @@ public final class Forecast {
                 cores,
                 cores == 1 ? "" : "s",
                 seconds > DAY
-                    ? " That is hopeless; recognize with --arcs needed gives the verdict without it."
+                    ? " That is hopeless; recognize with ‹option arcs needed› gives the verdict without it."
                     : ""));
   }
 

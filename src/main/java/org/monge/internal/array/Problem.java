@@ -97,7 +97,7 @@ public final class Problem implements Serializable {
           wrong,
           maximize
               ? "when maximising, a forbidden cell is -inf"
-              : "when minimising, a forbidden cell is inf (did you mean --maximize?)");
+              : "when minimising, a forbidden cell is inf (did you mean ‹option maximize›?)");
     }
     for (int i = 0; algebra == Algebra.PRODUCT && i < entries.size(); i++) {
       if (entries.infinity(i) == 0 && entries.decimal(i).signum() < 0) {

@@ -16,16 +16,16 @@ public record Trial(Problem problem, Property property, Arcs arcs, int threads) 
     return new Trial(other, property, arcs, threads);
   }
 
-  /** The flags of {@code recognize} that ask the same. */
-  public String flags() {
+  /** Mentions the options of {@code recognize} that ask the same. */
+  public String options() {
     BigDecimal tolerance = problem.tolerance();
     return String.format(
         Locale.ROOT,
-        "--property %s --algebra %s%s%s --arcs %s --threads %d",
+        "‹option property %s› ‹option algebra %s›%s%s ‹option arcs %s› ‹option threads %d›",
         property,
         problem.algebra(),
-        problem.maximize() ? " --maximize" : "",
-        tolerance.signum() > 0 ? " --tolerance " + tolerance.toPlainString() : "",
+        problem.maximize() ? " ‹option maximize›" : "",
+        tolerance.signum() > 0 ? " ‹option tolerance " + tolerance.toPlainString() + "›" : "",
         arcs,
         threads);
   }

@@ -77,7 +77,7 @@ final class CampaignCommand implements Subcommand {
     for (Campaign.Failure failure : report.failures()) {
       Shape shape = failure.trial().problem().array().shape();
       text.append("\nArray " + failure.number() + " failed: " + failure.fault() + "\n")
-          .append("Shrunk, for recognize " + failure.trial().flags())
+          .append("Shrunk, for recognize " + Flags.spell(failure.trial().options()))
           .append(failure.trial().isFloats() ? ", stored as float64:\n" : ":\n")
           .append(shape.axes() + "\n" + shape.toString().replace('x', ' ') + "\n")
           .append(String.join(" ", failure.trial().entries()) + "\n");
@@ -100,7 +100,7 @@ final class CampaignCommand implements Subcommand {
             json.writeStartObject();
             json.writeNumberField("array", failure.number());
             json.writeStringField("fault", failure.fault());
-            json.writeStringField("flags", failure.trial().flags());
+            json.writeStringField("flags", Flags.spell(failure.trial().options()));
             json.writeBooleanField("floats", failure.trial().isFloats());
             json.writeFieldName("shape");
             Json.ints(json, failure.trial().problem().array().shape().sizes());

@@ -34,8 +34,12 @@ final class Console {
     err.flush();
   }
 
-  /** Text with its control characters spelled out, so that a name cannot steer the terminal. */
-  static String harmless(String text) {
+  /**
+   * Returns text as people see it. Options are spelled as flags, and control characters are spelled
+   * out, so that a name cannot steer the terminal.
+   */
+  static String harmless(String message) {
+    String text = Flags.spell(message);
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

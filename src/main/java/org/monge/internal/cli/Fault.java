@@ -12,7 +12,7 @@ record Fault(String message, int code) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       root = cause;
       if (cause instanceof BadInputException) {
-        return new Fault(String.valueOf(cause.getMessage()), ExitCode.BAD_INPUT);
+        return new Fault(Flags.spell(String.valueOf(cause.getMessage())), ExitCode.BAD_INPUT);
       }
       if (cause instanceof OutOfMemoryError) {
         return new Fault(

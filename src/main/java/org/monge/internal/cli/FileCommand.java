@@ -18,6 +18,7 @@ import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.Stopwatch;
 import org.monge.result.Stats;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers for each array of its files in turn. A bad one does not stop the rest. */
@@ -29,7 +30,7 @@ abstract class FileCommand implements Subcommand {
   private List<String> files = new ArrayList<>();
 
   @Mixin private ProblemOptions problemOptions;
-  @Mixin private InputOptions inputOptions;
+  @Mixin private final CommandSpec inputFlags = Flags.of(ReadOptions.ALL);
   @Mixin private EngineOptions engineOptions;
   @Mixin private OutputOptions outputOptions;
 
@@ -59,7 +60,8 @@ abstract class FileCommand implements Subcommand {
     problemOptions.validate();
     validate();
     ReadOptions options =
-        inputOptions.readOptions(problemOptions.algebra(), problemOptions.maximize());
+        ReadOptions.of(
+            Flags.values(inputFlags), problemOptions.algebra(), problemOptions.maximize());
     Duration timeout = outputOptions.timeout();
     try (EngineHandle engine = engineOptions.open()) {
       Places places = new Places(engine.engine().storage());
@@ -150,7 +152,7 @@ abstract class FileCommand implements Subcommand {
               source(json, input.group());
               json.writeStringField("format", input.format());
               if (!input.notes().isEmpty()) {
-                Json.texts(json, "notes", input.notes());
+                Json.texts(json, "notes", input.notes().stream().map(Flags::spell).toList());
               }
               Json.problem(json, problem);
               answer.json(json);

@@ -49,7 +49,7 @@ record RecognitionAnswer(
       Json.violation(json, no.violation().get());
     }
     if (result instanceof Recognition.Undecided undecided) {
-      json.writeStringField("reason", undecided.reason());
+      json.writeStringField("reason", Flags.spell(undecided.reason()));
     }
     if (hint != null) {
       json.writeStringField("hint", hint);

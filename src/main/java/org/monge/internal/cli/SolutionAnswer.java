@@ -19,11 +19,11 @@ record SolutionAnswer(Problem problem, Solution result) implements Answer {
     }
     if (result instanceof Solution.Feasible feasible) {
       Json.cost(json, "bound", feasible.bound());
-      json.writeStringField("reason", feasible.reason());
+      json.writeStringField("reason", Flags.spell(feasible.reason()));
     } else if (result instanceof Solution.Infeasible) {
       Json.cost(json, "value", new Cost.Infinite(problem.maximize()));
     } else if (result instanceof Solution.Undecided undecided) {
-      json.writeStringField("reason", undecided.reason());
+      json.writeStringField("reason", Flags.spell(undecided.reason()));
     }
     json.writeNumberField("peeled", result.peeled().size());
     json.writeStringField("method", result.method());

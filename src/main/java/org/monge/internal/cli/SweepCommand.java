@@ -2,24 +2,18 @@ package org.monge.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.monge.array.Algebra;
-import org.monge.array.BadInputException;
 import org.monge.internal.format.Excerpt;
-import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Stopwatch;
 import org.monge.internal.sweep.Plan;
 import org.monge.internal.sweep.Shard;
 import org.monge.internal.sweep.Sweep;
 import org.monge.result.Stats;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** Runs a plan of many instances. */
@@ -68,7 +62,7 @@ final class SweepCommand implements Subcommand {
     Sweep.Outcome outcome;
     try (EngineHandle handle = engineOptions.open();
         ProgressBar bar = new ProgressBar(console, quiet)) {
-      Plan read = Plan.read(handle.engine().storage(), plan, SweepCommand::readOptions);
+      Plan read = Plan.read(handle.engine().storage(), plan, Flags.PREFIX);
       outcome = Sweep.run(read, out, part, handle.engine(), bar);
     } catch (OutOfBudget e) {
       console.error("the sweep was stopped; the same command resumes it");
@@ -81,17 +75,6 @@ final class SweepCommand implements Subcommand {
             .with("seconds", watch.seconds());
     console.out().print(json ? Json.line(keys -> describe(keys, outcome, stats)) : text(outcome));
     return ExitCode.FINISHED;
-  }
-
-  /** A plan's "input" holds the command line's own flags, so the same code reads them. */
-  private static ReadOptions readOptions(List<String> flags, Algebra algebra, boolean maximize) {
-    InputOptions options = new InputOptions();
-    try {
-      new CommandLine(options).parseArgs(flags.toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
-    }
-    return options.readOptions(algebra, maximize);
   }
 
   private void describe(JsonGenerator keys, Sweep.Outcome outcome, Stats stats) throws IOException {

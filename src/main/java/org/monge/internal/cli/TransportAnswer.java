@@ -32,11 +32,11 @@ record TransportAnswer(Problem problem, Transport result) implements Answer {
     }
     if (result instanceof Transport.Feasible feasible) {
       json.writeStringField("bound", feasible.bound().toString());
-      json.writeStringField("reason", feasible.reason());
+      json.writeStringField("reason", Flags.spell(feasible.reason()));
     } else if (result instanceof Transport.Infeasible) {
       Json.cost(json, "value", new Cost.Infinite(problem.maximize()));
     } else if (result instanceof Transport.Undecided undecided) {
-      json.writeStringField("reason", undecided.reason());
+      json.writeStringField("reason", Flags.spell(undecided.reason()));
     }
     json.writeStringField("method", result.method());
   }

@@ -22,6 +22,7 @@ import org.monge.result.Claim;
 import org.monge.result.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 /** Checks a certificate against an array. */
@@ -43,7 +44,7 @@ final class VerifyCommand implements Subcommand {
   @Parameters(index = "1", paramLabel = "CERTIFICATE", description = "As recognize wrote it.")
   private String location = "";
 
-  @Mixin private InputOptions inputOptions;
+  @Mixin private final CommandSpec inputFlags = Flags.of(ReadOptions.ALL);
   @Mixin private EngineOptions engineOptions;
   @Mixin private OutputOptions outputOptions;
 
@@ -78,7 +79,8 @@ final class VerifyCommand implements Subcommand {
       bar.update("reading", 0, 0);
       Storage storage = engine.engine().storage();
       Certificate certificate = CertificateReader.read(storage, location);
-      ReadOptions options = inputOptions.readOptions(certificate.algebra(), certificate.maximize());
+      ReadOptions options =
+          ReadOptions.of(Flags.values(inputFlags), certificate.algebra(), certificate.maximize());
       input = choose(engine.read(file, options), certificate);
       bar.note(title(input) + ": " + input.describe());
       bar.update("verifying", 0, 0);

@@ -12,7 +12,7 @@ import org.monge.internal.run.Storage;
 public final class ArrayReader {
   /** How files of other kinds start, each with what to do about it. */
   private static final String[][] FOREIGN = {
-    {"PAR1", "Parquet, which is read on Spark; give --master"},
+    {"PAR1", "Parquet, which is read on Spark; give ‹option master›"},
     {"\u00d0\u00cf\u0011\u00e0", "an old Excel workbook; save the sheet as CSV"},
     {"\u0089HDF", "HDF5; save the array with numpy.save"},
     {"MATLAB ", "a MATLAB file; save the array with writematrix"},
@@ -87,13 +87,14 @@ public final class ArrayReader {
       Shape shape = input.array().shape();
       if (given != null && !given.equals(shape)) {
         throw new BadInputException(
-            "--shape is " + given + ", and the file gives its own shape, " + shape);
+            "‹option shape› is " + given + ", and the file gives its own shape, " + shape);
       }
       if (shape.axes() > Limits.AXES && !options.lex()) {
         throw new BadInputException(shape.axes() + " axes are past the limit of " + Limits.AXES);
       }
       if (options.groupBy() != null && input.group() == null) {
-        throw new BadInputException("--group-by is for long tables, and this is " + input.format());
+        throw new BadInputException(
+            "‹option group-by› is for long tables, and this is " + input.format());
       }
     }
     return inputs;

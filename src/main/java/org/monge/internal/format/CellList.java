@@ -50,8 +50,8 @@ final class CellList {
     if (gapless && ordered && sample.column(frame.right() - 1, frame.first()).exceed(largest + 1)) {
       throw new BadInputException(
           "it is ambiguous: it may be a matrix, or a long table with no header;"
-              + " give --format matrix or --format long");
+              + " give ‹option format matrix› or ‹option format long›");
     }
-    notes.add("The first " + axes + " columns are read as costs; see --format long.");
+    notes.add("The first " + axes + " columns are read as costs; see ‹option format long›.");
   }
 }

@@ -18,10 +18,10 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
    * the axes are all the others that have a heading.
    */
   public static Columns of(List<String> headings, ReadOptions options) {
-    List<Integer> axes = findAll(headings, options.axes(), "--axes");
-    List<Integer> costs = findAll(headings, options.costs(), "--cost");
+    List<Integer> axes = findAll(headings, options.axes(), "‹option axes›");
+    List<Integer> costs = findAll(headings, options.costs(), "‹option cost›");
     String groupBy = options.groupBy();
-    int group = groupBy == null ? -1 : find(headings, groupBy, "--group-by");
+    int group = groupBy == null ? -1 : find(headings, groupBy, "‹option group-by›");
     List<Integer> used = new ArrayList<>(axes);
     used.addAll(costs);
     used.add(group);
@@ -31,7 +31,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
         throw new BadInputException(
             "the column "
                 + Excerpt.of(headings.get(column))
-                + " is named twice in --axes, --cost and --group-by");
+                + " is named twice in ‹option axes›, ‹option cost› and ‹option group-by›");
       }
     }
     List<Integer> left = new ArrayList<>();

@@ -53,11 +53,13 @@ final class CsvWriter implements Storage.Content {
       return options;
     }
     ReadOptions table =
-        options.withSeparator(firstLine.charAt(start.length())).withHeader(ReadOptions.Choice.YES);
+        options
+            .with(ReadOptions.SEPARATOR, firstLine.charAt(start.length()))
+            .with(ReadOptions.HEADER, ReadOptions.Choice.YES);
     if (matrix) {
-      return table.withFormat(Format.MATRIX);
+      return table.with(ReadOptions.FORMAT, Format.MATRIX);
     }
-    return table.namesColumns() ? table : table.withCosts(List.of("cost"));
+    return table.namesColumns() ? table : table.with(ReadOptions.COST, List.of("cost"));
   }
 
   /** Whether the names read back with no flag, which one like Total may not. */

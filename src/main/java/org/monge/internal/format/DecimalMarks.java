@@ -45,7 +45,7 @@ final class DecimalMarks {
           Excerpt.of(certainPoint)
               + " has a decimal point and "
               + Excerpt.of(certainComma)
-              + " a decimal comma; --decimal point or --decimal comma shows the cell at fault");
+              + " a decimal comma; ‹option decimal point› or ‹option decimal comma› shows the cell at fault");
     }
     if (certainComma != null) {
       notes.add("The decimal mark is a comma, as in " + Excerpt.of(certainComma) + ".");
@@ -59,7 +59,7 @@ final class DecimalMarks {
       notes.add(
           "The comma in "
               + Excerpt.of(doubtfulComma)
-              + " marks thousands; give --decimal comma if it marks decimals.");
+              + " marks thousands; give ‹option decimal comma› if it marks decimals.");
     } else if (doubtfulPoint != null && certainPoint == null && separator == ';') {
       throw ambiguous(doubtfulPoint);
     }
@@ -70,6 +70,6 @@ final class DecimalMarks {
     return new BadInputException(
         Excerpt.of(number)
             + " is ambiguous: it may have three decimals or a group of thousands, and no other"
-            + " number tells; name the decimal mark with --decimal point or --decimal comma");
+            + " number tells; name the decimal mark with ‹option decimal point› or ‹option decimal comma›");
   }
 }

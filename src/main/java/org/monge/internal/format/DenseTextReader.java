@@ -10,6 +10,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Limits;
+import org.monge.internal.option.Mentions;
 
 /**
  * Numbers between white space, after a header that gives the shape: dense text and the layouts of
@@ -177,7 +178,8 @@ final class DenseTextReader {
       return null;
     }
     if (layouts.isEmpty() && !auto) {
-      throw new BadInputException("it does not start with the header of --format " + format);
+      throw new BadInputException(
+          "it does not start with the header of " + Mentions.of("format " + format));
     }
     if (layouts.isEmpty() || (auto && aapSize < 0 && lines == numbers.size())) {
       return bare();
@@ -210,12 +212,17 @@ final class DenseTextReader {
               + layout.describe()
               + ", or be a row of a "
               + lines
-              + "x2 matrix; give --format cube or --format matrix");
+              + "x2 matrix; give ‹option format cube› or ‹option format matrix›");
     }
     String note = "";
     for (Layout other : layouts) {
       if (!other.equals(layout) && other.cells() == (double) (numbers.size() - other.skip())) {
-        note = "With --format " + other.format() + " it would be " + other.describe() + ".";
+        note =
+            "With "
+                + Mentions.of("format " + other.format())
+                + " it would be "
+                + other.describe()
+                + ".";
       }
     }
     return input(Shapes.of(layout.sizes()), (int) layout.skip(), layout.name(), note);
@@ -246,7 +253,9 @@ final class DenseTextReader {
             + needs
             + ", and it holds "
             + count
-            + "; if these are bare costs, give --shape"
-            + (lineLengths[0] == 2 ? ", or if the first line holds names, --header yes" : ""));
+            + "; if these are bare costs, give ‹option shape›"
+            + (lineLengths[0] == 2
+                ? ", or if the first line holds names, ‹option header yes›"
+                : ""));
   }
 }

@@ -3,6 +3,7 @@ package org.monge.internal.format;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.monge.internal.option.Mentions;
 
 /** Puts text from a file into a message: short, on one line, and harmless to a terminal. */
 public final class Excerpt {
@@ -18,7 +19,7 @@ public final class Excerpt {
 
   /** The text with no quotes. */
   public static String plain(String text) {
-    return start(text, LENGTH);
+    return Mentions.escape(start(text, LENGTH));
   }
 
   /** All of a text that may quote a file. */

@@ -24,10 +24,11 @@ final class Floats {
       double[] values, DoubleEntries.Precision precision, ReadOptions options, List<String> notes) {
     BigDecimal cost = options.missingCost();
     if (cost != null && Double.isInfinite(cost.doubleValue())) {
-      throw new BadInputException("it holds floats, and --missing is past the range of float64");
+      throw new BadInputException(
+          "it holds floats, and ‹option missing› is past the range of float64");
     }
     if (cost != null && new BigDecimal(cost.doubleValue()).compareTo(cost) != 0) {
-      notes.add("The costs are floats, so --missing is taken as the nearest float64.");
+      notes.add("The costs are floats, so ‹option missing› is taken as the nearest float64.");
     }
     return new DoubleEntries(values, precision);
   }

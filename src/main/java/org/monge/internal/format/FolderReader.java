@@ -41,12 +41,12 @@ final class FolderReader {
     List<Part> parts = Part.list(storage, folder);
     if (!parts.isEmpty() && parts.get(0).isParquet(storage)) {
       throw new BadInputException(
-          folder + ": it is Parquet, which is read on Spark; give --master");
+          folder + ": it is Parquet, which is read on Spark; give ‹option master›");
     }
     if (parts.isEmpty() || !isOneTable(storage, parts.get(0), options)) {
       throw new BadInputException(
           folder
-              + ": it is a directory; name the files in it, or give --format long if they are the"
+              + ": it is a directory; name the files in it, or give ‹option format long› if they are the"
               + " parts of one long table");
     }
     try {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.monge.array.BadInputException;
 
-/** The values of {@code --format}. */
+/** The values of the format option. */
 public enum Format {
   AUTO,
   NPY,

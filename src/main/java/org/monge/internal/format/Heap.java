@@ -22,6 +22,6 @@ final class Heap {
   private static String advice() {
     return "past the heap limit of "
         + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MiB; raise it with -Xmx in MONGE_JAVA_OPTS, or with --driver-memory on Spark";
+        + " MiB; raise it with -Xmx in MONGE_JAVA_OPTS, or with ‹option driver-memory› on Spark";
   }
 }

@@ -70,7 +70,8 @@ final class JsonReader {
             ? pass(JsonFrame::read)
             : Optional.empty();
     if (frame.isPresent()) {
-      TableReader table = new TableReader(frame.get(), options.withHeader(ReadOptions.Choice.YES));
+      TableReader table =
+          new TableReader(frame.get(), options.with(ReadOptions.HEADER, ReadOptions.Choice.YES));
       if (table.isLong() || table.holdsText() || frame.get().hasSchema()) {
         return table.read(new NumberParser('.'), notes);
       }
@@ -194,7 +195,7 @@ final class JsonReader {
     if (lists.size() == 1 || options.member() != null) {
       return inputs;
     }
-    List<String> note = List.of("Read the key " + Excerpt.of(member) + "; see --member.");
+    List<String> note = List.of("Read the key " + Excerpt.of(member) + "; see ‹option member›.");
     return inputs.stream().map(input -> input.withNotes(note)).toList();
   }
 

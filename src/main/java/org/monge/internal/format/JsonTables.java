@@ -35,7 +35,11 @@ final class JsonTables {
       }
       if (!keys.containsAll(record.keySet()) && options.axes().isEmpty()) {
         throw new BadInputException(
-            "line " + line + ": record " + count + " has a key that the first lacks; see --axes");
+            "line "
+                + line
+                + ": record "
+                + count
+                + " has a key that the first lacks; see ‹option axes›");
       }
       String group = columns.group() < 0 ? null : value(record, keys.get(columns.group())).text();
       table.row(group, names, count);
@@ -55,7 +59,7 @@ final class JsonTables {
     if (!withCostKey(keys).namesColumns() && inputs.get(0).array().shape().cells() >= 2 * records) {
       throw new BadInputException(
           "it is ambiguous: each record may be a cell or a row of a matrix; for cells name the"
-              + " cost with --cost, and save a matrix as nested lists or with orient=\"split\"");
+              + " cost with ‹option cost›, and save a matrix as nested lists or with orient=\"split\"");
     }
     return inputs;
   }
@@ -102,7 +106,7 @@ final class JsonTables {
   private ReadOptions withCostKey(List<String> keys) {
     for (int i = keys.size() - 1; i >= 0 && !options.namesColumns(); i--) {
       if (Headings.isCost(keys.get(i))) {
-        return options.withCosts(List.of(keys.get(i)));
+        return options.with(ReadOptions.COST, List.of(keys.get(i)));
       }
     }
     return options;

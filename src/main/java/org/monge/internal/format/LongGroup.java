@@ -164,7 +164,7 @@ final class LongGroup {
             + cell(first)
             + " is given twice"
             + where
-            + "; remove one, or name the column that tells them apart in --axes or --group-by");
+            + "; remove one, or name the column that tells them apart in ‹option axes› or ‹option group-by›");
   }
 
   private BadInputException fault(NumberParser.Kind kind, String text) {

@@ -45,14 +45,15 @@ public final class LongTable {
   public LongTable(
       List<String> axes, List<String> costs, NameOrder order, ReadOptions options, String unit) {
     if (axes.size() < 2) {
-      throw new BadInputException("a long table needs at least 2 index columns; see --axes");
+      throw new BadInputException("a long table needs at least 2 index columns; see ‹option axes›");
     }
     if (axes.size() > Limits.AXES + (options.lex() && costs.size() == 1 ? 1 : 0)) {
       throw new BadInputException(
           axes.size() + " index columns are past the limit of " + Limits.AXES + " axes");
     }
     if (costs.size() > 1 && !options.lex()) {
-      throw new BadInputException("several cost columns make a vector, which needs --algebra lex");
+      throw new BadInputException(
+          "several cost columns make a vector, which needs ‹option algebra lex›");
     }
     this.axes = List.copyOf(axes);
     this.costs = List.copyOf(costs);

@@ -133,7 +133,7 @@ final class MatrixReader {
                 + (name.isEmpty()
                     ? ": the column has no name"
                     : ": the column name " + Excerpt.of(name) + " is repeated")
-                + "; if this line holds costs, give --header no");
+                + "; if this line holds costs, give ‹option header no›");
       }
     }
     return headings.subList(from, to);
@@ -156,7 +156,7 @@ final class MatrixReader {
               + rowLines.get(index)
               + " and line "
               + rows.line()
-              + "; if this is a long table, give --format long, or --axes and --cost");
+              + "; if this is a long table, give ‹option format long›, or ‹option axes› and ‹option cost›");
     }
     rowLines.add(rows.line());
   }
@@ -174,7 +174,7 @@ final class MatrixReader {
             + Excerpt.list(List.of(rowName, columnName))
             + "] "
             + NumberParser.fault(kind, rows.field(column))
-            + (mayBeName ? "; for names, see --header yes and --row-names yes" : ""));
+            + (mayBeName ? "; for names, see ‹option header yes› and ‹option row-names yes›" : ""));
   }
 
   private void skipLabels(LabelColumns labels) {
@@ -243,14 +243,16 @@ final class MatrixReader {
       throw ambiguous("may hold names or costs");
     }
     if (!lettered && (squareWithNames || (!square && first.count()))) {
-      notes.add("The first column is read as costs; see --row-names yes.");
+      notes.add("The first column is read as costs; see ‹option row-names yes›.");
     }
     return false;
   }
 
   private BadInputException ambiguous(String why) {
     return new BadInputException(
-        "it is ambiguous: the first column " + why + "; give --row-names yes or --row-names no");
+        "it is ambiguous: the first column "
+            + why
+            + "; give ‹option row-names yes› or ‹option row-names no›");
   }
 
   private Labels values(int column) {

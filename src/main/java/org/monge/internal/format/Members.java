@@ -12,11 +12,11 @@ final class Members {
     String wanted = options.member();
     if (wanted != null && !all.contains(wanted)) {
       throw new BadInputException(
-          "--member: there is no " + Excerpt.of(wanted) + " among " + Excerpt.list(all));
+          "‹option member›: there is no " + Excerpt.of(wanted) + " among " + Excerpt.list(all));
     }
     if (wanted == null && likely.size() != 1) {
       throw new BadInputException(
-          "it holds several arrays; choose with --member from " + Excerpt.list(all));
+          "it holds several arrays; choose with ‹option member› from " + Excerpt.list(all));
     }
     return wanted != null ? wanted : likely.get(0);
   }

@@ -62,7 +62,7 @@ public final class NumberParser {
     return switch (kind) {
       case MISSING ->
           (text.isEmpty() ? "is empty" : "is " + Excerpt.of(text))
-              + "; say what such cells cost with --missing forbidden or --missing NUMBER";
+              + "; say what such cells cost with ‹option missing forbidden› or ‹option missing NUMBER›";
       case TOO_LONG ->
           "is " + Excerpt.of(text) + ", past the limit of " + Limits.DIGITS + " digits";
       case INFINITE -> "is " + Excerpt.of(text) + ", where a finite number is needed";
@@ -70,7 +70,7 @@ public final class NumberParser {
           "is "
               + Excerpt.of(text)
               + ", not a number"
-              + (isPair(text) ? "; see --decimal comma" : "");
+              + (isPair(text) ? "; see ‹option decimal comma›" : "");
     };
   }
 

@@ -14,7 +14,7 @@ final class Numbering {
    * @param inner the row or column beside it
    * @param spare whether the table would be square without it
    */
-  private record Edge(String name, String flag, Labels values, Labels inner, boolean spare) {}
+  private record Edge(String name, String option, Labels values, Labels inner, boolean spare) {}
 
   private final TableSample sample;
   private final TableFrame frame;
@@ -35,11 +35,11 @@ final class Numbering {
     Numbering numbering = new Numbering(sample, frame);
     if (options.header() == ReadOptions.Choice.AUTO) {
       Labels second = sample.row(frame.first() + 1, frame.left(), frame.right());
-      numbering.check(new Edge("row", "--header", across, second, extraRows == 1), notes);
+      numbering.check(new Edge("row", "header", across, second, extraRows == 1), notes);
     }
     if (options.rowNames() == ReadOptions.Choice.AUTO && (down.size() > 3 || extraRows == -1)) {
       Labels second = sample.column(frame.left() + 1, frame.first());
-      numbering.check(new Edge("column", "--row-names", down, second, extraRows == -1), notes);
+      numbering.check(new Edge("column", "row-names", down, second, extraRows == -1), notes);
     }
   }
 
@@ -64,8 +64,8 @@ final class Numbering {
         && !edge.inner().areEvenlySpaced()
         && ((edge.spare() && values.size() > 5) || holdsLargeCosts())) {
       throw new BadInputException(
-          "it is ambiguous: the first %s, %s, may hold names or costs; give %s yes or %s no"
-              .formatted(edge.name(), Excerpt.list(values.values()), edge.flag(), edge.flag()));
+          "it is ambiguous: the first %s, %s, may hold names or costs; give ‹option %s yes› or ‹option %s no›"
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.option(), edge.option()));
     }
     boolean odd =
         values.rise()
@@ -75,8 +75,8 @@ final class Numbering {
                     && !edge.inner().areEvenlySpaced()));
     if (rises || odd || (edge.spare() && values.values().equals(List.of("0", "1")))) {
       notes.add(
-          "The first %s, %s, is read as costs; see %s yes."
-              .formatted(edge.name(), Excerpt.list(values.values()), edge.flag()));
+          "The first %s, %s, is read as costs; see ‹option %s yes›."
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.option()));
     }
   }
 

@@ -112,6 +112,6 @@ final class NumericHeader {
             + sample.line(row)
             + " is ambiguous: its numbers may be "
             + readings
-            + "; give --header yes or --header no");
+            + "; give ‹option header yes› or ‹option header no›");
   }
 }

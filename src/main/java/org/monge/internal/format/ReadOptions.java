@@ -4,253 +4,240 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.option.Mentions;
+import org.monge.internal.option.Option;
+import org.monge.internal.option.OptionValues;
 
-/** What a user says about a file that it does not say itself. Immutable. */
-public final class ReadOptions implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  /** Stands for a separator or a decimal mark that is to be found from the file. */
+/**
+ * What a user says about a file that the file does not say itself. The options are declared here,
+ * for flags, sweep plans and Java alike.
+ *
+ * @param lex whether the last axis holds a vector of costs
+ * @param maximize whether a forbidden cell holds {@code -inf} in place of {@code inf}
+ */
+public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
+    implements Serializable {
+  /** This stands for a separator or a decimal mark that is to be found from the file. */
   public static final char DETECT = 0;
 
-  public static final ReadOptions DEFAULT = new ReadOptions();
+  public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, false, false);
 
-  /** The answer to a question that the file may settle. */
+  /** The answer to a question that the file itself may settle. */
   public enum Choice {
     AUTO,
     YES,
-    NO;
-
-    public static Choice of(boolean yes) {
-      return yes ? YES : NO;
-    }
+    NO
   }
 
-  private Format format = Format.AUTO;
-  private @Nullable Shape shape;
-  private boolean fillsMissing;
-  private @Nullable BigDecimal missingCost;
-  private String[] axes = {};
-  private String[] costs = {};
-  private @Nullable String groupBy;
-  private @Nullable String member;
-  private @Nullable String encoding;
-  private char separator = DETECT;
-  private char decimalMark = DETECT;
-  private Choice header = Choice.AUTO;
-  private Choice rowNames = Choice.AUTO;
-  private Choice totals = Choice.AUTO;
-  private boolean lex;
-  private boolean maximize;
+  /** What a cell with no value holds: a cost, or null if the cell is forbidden. */
+  public record Filler(@Nullable BigDecimal cost) implements Serializable {}
 
-  private ReadOptions() {}
+  public static final Option<Format> FORMAT =
+      Option.of(
+              "format",
+              "NAME",
+              Format::parse,
+              "How to read the input, where its content leaves that open: npy, npz, json, tsplib,"
+                  + " dense, orlib, cube, aap, bare, csv, tsv, matrix or long.")
+          .orElse(Format.AUTO);
+  public static final Option<Shape> SHAPE =
+      Option.of("shape", "SIZES", Shape::parse, "The shape of bare costs, such as 16x16x16.");
+  public static final Option<Filler> MISSING =
+      Option.of(
+          "missing",
+          "forbidden|NUMBER",
+          ReadOptions::parseFiller,
+          "What an empty cell, a NaN or a cell left out of a long table costs.");
+  public static final Option<List<String>> AXES =
+      Option.list(
+          "axes", "COL", "The index columns of a long table, by name or by position from 1.");
+  public static final Option<List<String>> COST =
+      Option.list(
+          "cost", "COL", "The cost column of a long table; for lex, the columns of the vector.");
+  public static final Option<String> GROUP_BY =
+      Option.text("group-by", "COL", "A column of a long table whose values each make one array.");
+  public static final Option<String> MEMBER =
+      Option.text(
+          "member",
+          "NAME",
+          "The array to take from a .npz file or a JSON object that holds several.");
+  public static final Option<Character> SEPARATOR =
+      Option.of(
+              "separator",
+              "CHAR",
+              ReadOptions::parseSeparator,
+              "What separates fields: comma, semicolon, tab, space, or any one character.")
+          .orElse(DETECT);
+  public static final Option<Character> DECIMAL =
+      Option.of("decimal", "point|comma", ReadOptions::parseDecimalMark, "The decimal mark.")
+          .orElse(DETECT);
+  public static final Option<Choice> HEADER =
+      choice("header", "Whether the first row of a table holds names.");
+  public static final Option<Choice> ROW_NAMES =
+      choice("row-names", "Whether the first column of a matrix holds names.");
+  public static final Option<Choice> TOTALS =
+      choice(
+          "totals", "Whether rows and columns named like Total are totals to drop, and not costs.");
+  public static final Option<String> ENCODING =
+      Option.of(
+          "encoding",
+          "NAME",
+          ReadOptions::parseEncoding,
+          "The encoding of text that is not Unicode or Windows-1252, such as cp1251.");
 
-  private ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
-    copy.format = format;
-    copy.shape = shape;
-    copy.fillsMissing = fillsMissing;
-    copy.missingCost = missingCost;
-    copy.axes = axes;
-    copy.costs = costs;
-    copy.groupBy = groupBy;
-    copy.member = member;
-    copy.encoding = encoding;
-    copy.separator = separator;
-    copy.decimalMark = decimalMark;
-    copy.header = header;
-    copy.rowNames = rowNames;
-    copy.totals = totals;
-    copy.lex = lex;
-    copy.maximize = maximize;
-    return copy;
+  /** These are all the options of reading, in the order in which help lists them. */
+  public static final List<Option<?>> ALL =
+      List.of(
+          FORMAT, SHAPE, MISSING, AXES, COST, GROUP_BY, MEMBER, SEPARATOR, DECIMAL, HEADER,
+          ROW_NAMES, TOTALS, ENCODING);
+
+  /** Returns the options for reading the costs of a problem with this algebra and direction. */
+  public static ReadOptions of(OptionValues values, Algebra algebra, boolean maximize) {
+    return new ReadOptions(values, algebra == Algebra.LEX, maximize);
   }
 
-  /** The direction gives a forbidden cell its sign, and lex makes the last axis a vector. */
   public ReadOptions withProblem(Algebra algebra, boolean maximize) {
-    ReadOptions copy = copy();
-    copy.lex = algebra == Algebra.LEX;
-    copy.maximize = maximize;
-    return copy;
+    return of(values, algebra, maximize);
   }
 
-  public ReadOptions withFormat(Format format) {
-    ReadOptions copy = copy();
-    copy.format = format;
-    return copy;
+  public <T> ReadOptions with(Option<T> option, T value) {
+    return new ReadOptions(values.with(option, value), lex, maximize);
   }
 
-  /** The shape of bare costs, with the vector axis of a lex array. */
-  public ReadOptions withShape(Shape shape) {
-    ReadOptions copy = copy();
-    copy.shape = shape;
-    return copy;
+  public ReadOptions withText(Option<?> option, String text) {
+    return new ReadOptions(values.withText(option, text), lex, maximize);
   }
 
-  /** What a cell with no value holds: {@code forbidden} or a number. */
-  public ReadOptions withMissing(String value) {
-    ReadOptions copy = copy();
-    copy.fillsMissing = true;
-    copy.missingCost = null;
+  public Format format() {
+    return values.get(FORMAT);
+  }
+
+  public @Nullable Shape shape() {
+    return values.find(SHAPE);
+  }
+
+  /** Returns whether the user said what a cell with no value holds. */
+  public boolean fillsMissing() {
+    return values.find(MISSING) != null;
+  }
+
+  /** Returns the cost of a cell with no value, or null if such a cell is forbidden. */
+  public @Nullable BigDecimal missingCost() {
+    return fillsMissing() ? values.get(MISSING).cost() : null;
+  }
+
+  public List<String> axes() {
+    return values.get(AXES);
+  }
+
+  public List<String> costs() {
+    return values.get(COST);
+  }
+
+  public @Nullable String groupBy() {
+    return values.find(GROUP_BY);
+  }
+
+  /** Returns whether the user named any column of a long table. */
+  public boolean namesColumns() {
+    return !axes().isEmpty() || !costs().isEmpty() || groupBy() != null;
+  }
+
+  public @Nullable String member() {
+    return values.find(MEMBER);
+  }
+
+  public char separator() {
+    return values.get(SEPARATOR);
+  }
+
+  public char decimalMark() {
+    return values.get(DECIMAL);
+  }
+
+  public Choice header() {
+    return values.get(HEADER);
+  }
+
+  public Choice rowNames() {
+    return values.get(ROW_NAMES);
+  }
+
+  public Choice totals() {
+    return values.get(TOTALS);
+  }
+
+  private static Option<Choice> choice(String name, String description) {
+    return Option.of(name, "yes|no", text -> parseChoice(name, text), description)
+        .orElse(Choice.AUTO);
+  }
+
+  private static Choice parseChoice(String name, String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "auto" -> Choice.AUTO;
+      case "yes", "true" -> Choice.YES;
+      case "no", "false" -> Choice.NO;
+      default -> throw new BadInputException(Mentions.of(name) + " takes yes or no");
+    };
+  }
+
+  private static Filler parseFiller(String text) {
     NumberParser number = new NumberParser('.');
-    NumberParser.Kind kind = number.parse(value);
-    if (kind == NumberParser.Kind.FINITE) {
-      copy.missingCost = number.decimal();
-    } else if (kind != NumberParser.Kind.INFINITE && !value.equalsIgnoreCase("forbidden")) {
-      throw new BadInputException(
-          "--missing takes 'forbidden' or a number, and got " + Excerpt.of(value));
+    NumberParser.Kind kind = number.parse(text);
+    if (kind == NumberParser.Kind.INFINITE || text.equalsIgnoreCase("forbidden")) {
+      return new Filler(null);
     }
-    return copy;
+    if (kind != NumberParser.Kind.FINITE) {
+      throw new BadInputException(
+          MISSING + " takes 'forbidden' or a number, and got " + Excerpt.of(text));
+    }
+    return new Filler(number.decimal());
   }
 
-  /** The index columns of a long table, by name or by position from 1. */
-  public ReadOptions withAxes(List<String> columns) {
-    ReadOptions copy = copy();
-    copy.axes = columns.toArray(new String[0]);
-    return copy;
-  }
-
-  /** The cost column of a long table, or the columns of a lex vector. */
-  public ReadOptions withCosts(List<String> columns) {
-    ReadOptions copy = copy();
-    copy.costs = columns.toArray(new String[0]);
-    return copy;
-  }
-
-  public ReadOptions withGroupBy(String column) {
-    ReadOptions copy = copy();
-    copy.groupBy = column;
-    return copy;
-  }
-
-  /** The array to take from an archive or a JSON object. */
-  public ReadOptions withMember(String name) {
-    ReadOptions copy = copy();
-    copy.member = name;
-    return copy;
-  }
-
-  /** The character set of text that has no byte order mark. */
-  public ReadOptions withEncoding(String name) {
-    ReadOptions copy = copy();
+  private static String parseEncoding(String name) {
     try {
-      copy.encoding = Charset.forName(name).name();
+      return Charset.forName(name).name();
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           Excerpt.of(name) + " is not a known encoding; write it like windows-1251", e);
     }
-    return copy;
   }
 
-  /** The field separator. A space stands for any run of white space. */
-  public ReadOptions withSeparator(char separator) {
-    if ("\"\r\n.+-".indexOf(separator) >= 0 || Character.isLetterOrDigit(separator)) {
-      throw new BadInputException(
-          Excerpt.of(String.valueOf(separator)) + " cannot separate numbers");
+  private static char parseSeparator(String text) {
+    char sign = parseSign(SEPARATOR, text);
+    if ("\"\r\n.+-".indexOf(sign) >= 0 || Character.isLetterOrDigit(sign)) {
+      throw new BadInputException(Excerpt.of(String.valueOf(sign)) + " cannot separate numbers");
     }
-    ReadOptions copy = copy();
-    copy.separator = separator;
-    return copy;
+    return sign;
   }
 
-  public ReadOptions withDecimalMark(char mark) {
+  private static char parseDecimalMark(String text) {
+    char mark = parseSign(DECIMAL, text);
     if (mark != '.' && mark != ',') {
       throw new BadInputException("the decimal mark is a point or a comma");
     }
-    ReadOptions copy = copy();
-    copy.decimalMark = mark;
-    return copy;
+    return mark;
   }
 
-  public ReadOptions withHeader(Choice header) {
-    ReadOptions copy = copy();
-    copy.header = header;
-    return copy;
-  }
-
-  public ReadOptions withRowNames(Choice rowNames) {
-    ReadOptions copy = copy();
-    copy.rowNames = rowNames;
-    return copy;
-  }
-
-  public ReadOptions withTotals(Choice totals) {
-    ReadOptions copy = copy();
-    copy.totals = totals;
-    return copy;
-  }
-
-  public Format format() {
-    return format;
-  }
-
-  public @Nullable Shape shape() {
-    return shape;
-  }
-
-  /** Whether the user said what a cell with no value holds. */
-  public boolean fillsMissing() {
-    return fillsMissing;
-  }
-
-  /** The cost of a cell with no value, or null if it is forbidden. */
-  public @Nullable BigDecimal missingCost() {
-    return missingCost;
-  }
-
-  public List<String> axes() {
-    return List.of(axes);
-  }
-
-  public List<String> costs() {
-    return List.of(costs);
-  }
-
-  public @Nullable String groupBy() {
-    return groupBy;
-  }
-
-  /** Whether any column of a long table is named. */
-  public boolean namesColumns() {
-    return axes.length > 0 || costs.length > 0 || groupBy != null;
-  }
-
-  public @Nullable String member() {
-    return member;
-  }
-
-  public @Nullable String encoding() {
-    return encoding;
-  }
-
-  public char separator() {
-    return separator;
-  }
-
-  public char decimalMark() {
-    return decimalMark;
-  }
-
-  public Choice header() {
-    return header;
-  }
-
-  public Choice rowNames() {
-    return rowNames;
-  }
-
-  public Choice totals() {
-    return totals;
-  }
-
-  public boolean lex() {
-    return lex;
-  }
-
-  public boolean maximize() {
-    return maximize;
+  private static char parseSign(Option<?> option, String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "point", "dot" -> '.';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (text.length() != 1) {
+          throw new BadInputException(
+              option + " takes one character or its name, and got " + Excerpt.of(text));
+        }
+        yield text.charAt(0);
+      }
+    };
   }
 }

@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
+import org.monge.internal.option.Mentions;
 
 /** Fits the sizes that a file states to the shape that the user gave. */
 final class Shapes {
@@ -40,11 +41,18 @@ final class Shapes {
     Shape given = options.shape();
     if (given == null) {
       throw new BadInputException(
-          whyNeeded + "; give --shape for its " + Excerpt.count(count, "number") + guess(count));
+          whyNeeded
+              + "; give ‹option shape› for its "
+              + Excerpt.count(count, "number")
+              + guess(count));
     }
     if (given.cells() != count) {
       throw new BadInputException(
-          "--shape " + given + " needs " + given.cells() + " numbers, and it holds " + count);
+          Mentions.of("shape " + given)
+              + " needs "
+              + given.cells()
+              + " numbers, and it holds "
+              + count);
     }
     return given;
   }

@@ -295,14 +295,16 @@ final class TableKind {
     return new BadInputException(
         "it is not plain which of the columns "
             + Excerpt.list(named)
-            + " are indices and which holds the cost; name them with --axes and --cost"
-            + (LabelColumns.of(sample, frame, options) == null ? "" : ", or give --format matrix"));
+            + " are indices and which holds the cost; name them with ‹option axes› and ‹option cost›"
+            + (LabelColumns.of(sample, frame, options) == null
+                ? ""
+                : ", or give ‹option format matrix›"));
   }
 
   private BadInputException ambiguous() {
     return new BadInputException(
         "it is ambiguous: it may be a matrix, or a long table with its costs in "
             + Excerpt.of(headings.get(cost))
-            + "; give --format matrix or --format long");
+            + "; give ‹option format matrix› or ‹option format long›");
   }
 }

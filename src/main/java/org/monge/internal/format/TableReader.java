@@ -81,7 +81,8 @@ final class TableReader {
     } while (footer.next(rows, notes));
     List<String> unused = columns.unused(headings);
     if (!unused.isEmpty() && options.axes().isEmpty()) {
-      notes.add("Ignored the columns " + Excerpt.list(unused) + "; see --axes and --cost.");
+      notes.add(
+          "Ignored the columns " + Excerpt.list(unused) + "; see ‹option axes› and ‹option cost›.");
     }
     return table.build("long table");
   }

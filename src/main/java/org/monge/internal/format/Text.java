@@ -58,7 +58,7 @@ final class Text {
     if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
       return new Text(source, StandardCharsets.UTF_16, 0, false);
     }
-    String encoding = options.encoding();
+    String encoding = options.values().find(ReadOptions.ENCODING);
     if (encoding != null) {
       return new Text(source, Charset.forName(encoding), 0, false);
     }

@@ -34,7 +34,7 @@ final class TextReader implements Text.Reading<List<Input>> {
     }
     notes.addAll(markNotes);
     if (text.isFallback()) {
-      notes.add("The text is not UTF-8, and is read as Windows-1252; see --encoding.");
+      notes.add("The text is not UTF-8, and is read as Windows-1252; see ‹option encoding›.");
     }
     List<Input> noted = new ArrayList<>();
     for (Input input : inputs) {

@@ -82,7 +82,7 @@ final class Totals {
         drop(axis, last, dropped);
       } else {
         notes.add(
-            "The %s holds the sums of the others, and is read as costs; see --totals yes."
+            "The %s holds the sums of the others, and is read as costs; see ‹option totals yes›."
                 .formatted(describe(axis, last)));
       }
     }
@@ -95,9 +95,9 @@ final class Totals {
         throw new BadInputException(
             "it is ambiguous: the %s has a total's name, but not the sums of all the others;"
                     .formatted(describe(axis, i))
-                + " give --totals yes to drop it, or --totals no to read it as costs");
+                + " give ‹option totals yes› to drop it, or ‹option totals no› to read it as costs");
       } else if (i == named[axis].nextSetBit(0)) {
-        notes.add("The " + describe(axis, i) + " is read as costs; see --totals yes.");
+        notes.add("The " + describe(axis, i) + " is read as costs; see ‹option totals yes›.");
       }
     }
     return dropped;

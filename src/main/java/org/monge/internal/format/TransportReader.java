@@ -16,7 +16,7 @@ import org.monge.internal.run.Storage;
  */
 public final class TransportReader {
   private static final String ADVICE =
-      "give --marginals FILE, or a file that holds n and m, the supplies, the demands and the costs";
+      "give ‹option marginals FILE›, or a file that holds n and m, the supplies, the demands and the costs";
 
   /** The costs and the marginals of one file. */
   public record Instance(Input input, Marginals marginals) {}

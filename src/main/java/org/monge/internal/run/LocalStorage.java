@@ -27,7 +27,8 @@ public final class LocalStorage implements Storage {
         return Path.of(location.substring("file:".length()));
       }
       if (location.contains("://") && location.matches("[A-Za-z][A-Za-z0-9+.-]+://.*")) {
-        throw new IOException("this kind of URI needs Spark; give --master or use spark-submit");
+        throw new IOException(
+            "this kind of URI needs Spark; give ‹option master› or use spark-submit");
       }
       return Path.of(location);
     } catch (InvalidPathException e) {

@@ -79,7 +79,7 @@ public final class DatasetReader {
                 + name(cost)
                 + ", or "
                 + name(axis)
-                + ", which has fractions; name it with --cost");
+                + ", which has fractions; name it with ‹option cost›");
       }
     }
   }
@@ -153,7 +153,7 @@ public final class DatasetReader {
             + Excerpt.of(type(column).simpleString())
             + " and cannot hold "
             + wanted
-            + "; see --axes and --cost");
+            + "; see ‹option axes› and ‹option cost›");
   }
 
   private boolean isFloat(int column) {

@@ -93,7 +93,7 @@ public final class OwnContext implements AutoCloseable {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
-    throw new BadInputException("--master: executors need monge.jar, so run from that jar");
+    throw new BadInputException("‹option master›: executors need monge.jar, so run from that jar");
   }
 
   /**

@@ -15,6 +15,7 @@ import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.Input;
 import org.monge.internal.format.TransportReader;
+import org.monge.internal.option.Mentions;
 import org.monge.internal.run.TaskEngine;
 import org.monge.internal.run.ThreadEngine;
 
@@ -105,7 +106,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
         row.set(Column.GROUP, loaded.group())
             .set(Column.ID, row.get(Column.ID) + "-" + rows.size());
       }
-      row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, loaded.notes());
+      row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, respell(loaded.notes()));
       try {
         Answers answers = new Answers(question, question.algebraOf(instance), engine, row);
         long start = System.nanoTime();
@@ -124,7 +125,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     return rows;
   }
 
-  private static Row failed(Row row, Throwable cause) {
+  private Row failed(Row row, Throwable cause) {
     String message;
     if (cause instanceof BadInputException) {
       message = String.valueOf(cause.getMessage());
@@ -133,6 +134,10 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     } else {
       message = "internal failure: " + cause;
     }
-    return row.set(Column.ERROR, message);
+    return row.set(Column.ERROR, respell(message));
+  }
+
+  private String respell(String message) {
+    return Mentions.respell(message, question.optionPrefix());
   }
 }

@@ -53,12 +53,15 @@ record Ledger(Storage storage, String directory) implements Serializable {
                   + Excerpt.of(found)
                   + ", and this release knows '"
                   + VERSION
-                  + "'; upgrade, or choose another --out");
+                  + "'; upgrade, or choose another ‹option out›");
         }
       }
     } else if (taken.isPresent()) {
       throw new BadInputException(
-          directory + ": it holds " + taken.get() + ", which no sweep wrote; choose another --out");
+          directory
+              + ": it holds "
+              + taken.get()
+              + ", which no sweep wrote; choose another ‹option out›");
     } else {
       write(FORMAT, List.of(VERSION));
     }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.monge.array.Algebra;
-import org.monge.internal.format.ReadOptions;
 import org.monge.internal.run.Storage;
 import org.monge.internal.run.TaskEngine;
 import org.monge.run.Progress;
@@ -15,12 +13,6 @@ import org.monge.run.Progress;
 public final class Plan {
   static final int MOST_INSTANCES = 10_000_000;
   static final String TOO_MANY = "a plan is limited to " + MOST_INSTANCES + " instances";
-
-  /** Turns the flags of a plan's "input" into options, as the command line does. */
-  @FunctionalInterface
-  public interface InputFlags {
-    ReadOptions parse(List<String> flags, Algebra algebra, boolean maximize);
-  }
 
   private final String location;
   private final Question question;
@@ -41,9 +33,13 @@ public final class Plan {
     this.grids = grids;
   }
 
-  /** Throws {@link BadInputException}, with the line and the key, for any fault in the plan. */
-  public static Plan read(Storage storage, String location, InputFlags flags) {
-    return new PlanReader(storage, location, flags).read();
+  /**
+   * Throws {@link BadInputException}, with the line and the key, for any fault in the plan.
+   *
+   * @param optionPrefix what the rows of results put before an option that a message mentions
+   */
+  public static Plan read(Storage storage, String location, String optionPrefix) {
+    return new PlanReader(storage, location, optionPrefix).read();
   }
 
   /** The same plan, with the checksum that each file has now. */

@@ -2,7 +2,7 @@ package org.monge.internal.sweep;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +11,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
+import org.monge.array.BadInputException;
 import org.monge.array.Property;
 import org.monge.internal.array.Limits;
 import org.monge.internal.array.Problem;
 import org.monge.internal.format.ReadOptions;
+import org.monge.internal.option.Mentions;
+import org.monge.internal.option.Option;
+import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Storage;
 
@@ -25,14 +29,14 @@ final class PlanReader {
 
   private final Storage storage;
   private final String location;
-  private final Plan.InputFlags inputFlags;
+  private final String optionPrefix;
   private final Globs globs;
   private final Node root;
 
-  PlanReader(Storage storage, String location, Plan.InputFlags inputFlags) {
+  PlanReader(Storage storage, String location, String optionPrefix) {
     this.storage = storage;
     this.location = location;
-    this.inputFlags = inputFlags;
+    this.optionPrefix = optionPrefix;
     this.globs = new Globs(storage, location);
     this.root = Node.read(storage, location);
   }
@@ -102,11 +106,9 @@ final class PlanReader {
         "only recognize writes them");
     forbidUnless(transport, "marginals", "they are for transport only");
     forbidUnless(transport, "normalize", "it is for transport only");
-    List<String> flags = inputFlags();
-    ReadOptions options =
-        root.find("input")
-            .orElse(root)
-            .checking(() -> inputFlags.parse(flags, algebra.orElse(Algebra.SUM), maximize));
+    Map<String, String> input = input();
+    OptionValues reading = root.find("input").orElse(root).checking(() -> parse(input));
+    ReadOptions options = ReadOptions.of(reading, algebra.orElse(Algebra.SUM), maximize);
     Optional<String> marginals = root.find("marginals").map(node -> globs.locate(path(node)));
     return new Question(
         action,
@@ -119,7 +121,8 @@ final class PlanReader {
         options,
         marginals.orElse(null),
         flag("normalize"),
-        String.join("\n", flags) + marginals.map(file -> "\n" + checksum(file)).orElse(""));
+        hashed(input) + marginals.map(file -> "\n" + checksum(file)).orElse(""),
+        optionPrefix);
   }
 
   private @Nullable BigDecimal tolerance() {
@@ -140,21 +143,42 @@ final class PlanReader {
     return seconds;
   }
 
-  /** Sorted, so that the order of the keys changes no id. */
-  private List<String> inputFlags() {
-    List<String> flags = new ArrayList<>();
+  /** Returns the text of each option under "input", with commas between the items of a list. */
+  private Map<String, String> input() {
+    Map<String, String> texts = new LinkedHashMap<>();
     root.find("input")
         .map(Node::fields)
         .orElse(Map.of())
         .forEach(
             (name, node) ->
-                flags.add(
-                    "--"
-                        + name
-                        + "="
-                        + node.items().stream().map(Node::text).collect(Collectors.joining(","))));
-    Collections.sort(flags);
-    return flags;
+                texts.put(
+                    name, node.items().stream().map(Node::text).collect(Collectors.joining(","))));
+    return texts;
+  }
+
+  private static OptionValues parse(Map<String, String> input) {
+    OptionValues values = OptionValues.NONE;
+    for (Map.Entry<String, String> entry : input.entrySet()) {
+      String unknown = "Unknown option: '" + Mentions.of(entry.toString()) + "'";
+      Option<?> option =
+          ReadOptions.ALL.stream()
+              .filter(known -> known.name().equals(entry.getKey()))
+              .findFirst()
+              .orElseThrow(() -> new BadInputException(unknown));
+      values = values.withText(option, entry.getValue());
+    }
+    return values;
+  }
+
+  /**
+   * Returns the input options as the ids of stored sweeps hash them, so this text must never
+   * change. It is sorted, so that the order of the keys changes no id.
+   */
+  private static String hashed(Map<String, String> input) {
+    return input.entrySet().stream()
+        .map(entry -> "--" + entry.getKey() + "=" + entry.getValue())
+        .sorted()
+        .collect(Collectors.joining("\n"));
   }
 
   private long checksum(String marginals) {

@@ -21,7 +21,8 @@ import org.monge.internal.run.Sha256;
  * @param tolerance null for the rounding of each array's type
  * @param budget seconds for each array; null for no limit
  * @param marginals the location of a file of them
- * @param details the input flags and the marginals' checksum: all else that can change an answer
+ * @param details the input options and the marginals' checksum: all else that can change an answer
+ * @param optionPrefix what a row puts before an option that its notes or its error mention
  */
 record Question(
     Action action,
@@ -34,7 +35,8 @@ record Question(
     ReadOptions readOptions,
     @Nullable String marginals,
     boolean normalize,
-    String details)
+    String details,
+    String optionPrefix)
     implements Serializable {
 
   /** A letter and 64 bits in hex. Some two of ten million ids are equal with a chance of 3e-6. */

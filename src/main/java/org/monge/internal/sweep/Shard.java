@@ -23,7 +23,8 @@ public record Shard(int index, int count) {
       }
     }
     throw new BadInputException(
-        "--shard takes I/N, with I from 1 to N or from 0 to N-1, and got " + Excerpt.of(text));
+        "‹option shard› takes I/N, with I from 1 to N or from 0 to N-1, and got "
+            + Excerpt.of(text));
   }
 
   boolean owns(int number) {

@@ -16,6 +16,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Property;
 import org.monge.array.Shape;
 import org.monge.internal.array.Problem;
+import org.monge.internal.cli.Flags;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
@@ -90,7 +91,7 @@ class CampaignTest {
         Campaign.shrink(7, new Trial(problem, Property.WEAK_MONGE, Arcs.NEEDED, 3), judge);
     assertThat(failure.fault()).isEqualTo("wrong verdict: brute force contradicts the no");
     assertThat(failure.trial().entries()).isEqualTo(Collections.nCopies(9, "0"));
-    assertThat(failure.trial().flags())
+    assertThat(Flags.spell(failure.trial().options()))
         .isEqualTo("--property weak-monge --algebra sum --arcs needed --threads 1");
   }
 }

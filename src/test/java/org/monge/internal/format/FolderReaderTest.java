@@ -56,7 +56,7 @@ class FolderReaderTest {
     part("site=a%3Ab/part-00000.csv", "i;j;cost\nx;u;1,5\n");
     part("site=007/part-00000.csv", "i;j;cost\nx;u;2\n");
 
-    List<Input> inputs = read(ReadOptions.DEFAULT.withGroupBy("site"));
+    List<Input> inputs = read(ReadOptions.DEFAULT.with(ReadOptions.GROUP_BY, "site"));
 
     assertThat(inputs).extracting(Input::group).containsExactly("007", "a:b");
     assertThat(inputs).flatExtracting(FolderReaderTest::entries).containsExactly("2", "1.5");

@@ -80,6 +80,6 @@ class MarginalsReaderTest {
   void asksForMarginalsWhereAFileHasNone(String text) {
     assertThatThrownBy(() -> instance(text))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("m.txt: ", "--marginals");
+        .hasMessageContainingAll("m.txt: ", "‹option marginals FILE›");
   }
 }

@@ -19,9 +19,10 @@ import java.util.zip.GZIPOutputStream;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
-import org.monge.internal.cli.InputOptions;
+import org.monge.internal.cli.Flags;
 import org.monge.testing.OneFile;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Reads arrays from bytes in memory, and shows them as text to compare. */
 final class Reads {
@@ -35,8 +36,9 @@ final class Reads {
     List<String> words = new ArrayList<>(flags.isBlank() ? List.of() : List.of(flags.split(" ")));
     boolean maximize = words.remove("--maximize");
     Algebra algebra = words.remove("--lex") ? Algebra.LEX : Algebra.SUM;
-    return CommandLine.populateCommand(new InputOptions(), words.toArray(new String[0]))
-        .readOptions(algebra, maximize);
+    CommandSpec spec = Flags.of(ReadOptions.ALL);
+    new CommandLine(spec).parseArgs(words.toArray(new String[0]));
+    return ReadOptions.of(Flags.values(spec), algebra, maximize);
   }
 
   static List<Input> all(byte[] bytes, String flags) {
@@ -53,12 +55,12 @@ final class Reads {
     return read(utf8(text), flags);
   }
 
-  /** The message of the refusal that must come. */
+  /** The message of the refusal that must come, as the command line shows it. */
   static String refusal(byte[] bytes, String flags) {
     BadInputException e = catchThrowableOfType(BadInputException.class, () -> all(bytes, flags));
     assertThat(e).as("a refusal").isNotNull();
     assertThat(e.getMessage()).startsWith("file: ");
-    return e.getMessage();
+    return Flags.spell(e.getMessage());
   }
 
   /** Such as {@code 2x2: 1 2 3 inf}. */

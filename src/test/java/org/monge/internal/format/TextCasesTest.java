@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.monge.internal.cli.Flags;
 
 /** Runs the cases of {@code formats/cases.txt}: a small file, its flags, and what must come. */
 class TextCasesTest {
@@ -62,7 +63,9 @@ class TextCasesTest {
           .as(sample.title())
           .doesNotThrowAnyException();
       if (line.startsWith("~~")) {
-        assertThat(String.join(" ", inputs.get(0).notes())).as(sample.title()).contains(expected);
+        assertThat(Flags.spell(String.join(" ", inputs.get(0).notes())))
+            .as(sample.title())
+            .contains(expected);
       } else {
         assertThat(inputs.stream().map(TextCasesTest::show).collect(Collectors.joining("; ")))
             .as(sample.title())

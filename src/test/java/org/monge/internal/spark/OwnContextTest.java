@@ -77,7 +77,9 @@ class OwnContextTest {
         .write()
         .parquet(folder);
     ReadOptions options =
-        ReadOptions.DEFAULT.withAxes(List.of("job", "worker")).withCosts(List.of("cost"));
+        ReadOptions.DEFAULT
+            .with(ReadOptions.AXES, List.of("job", "worker"))
+            .with(ReadOptions.COST, List.of("cost"));
 
     assertThat(context.read(folder, options).get(0).array().shape()).isEqualTo(Shape.of(2, 35));
   }

@@ -8,11 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.monge.internal.cli.InputOptions;
+import org.monge.internal.cli.Flags;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.ThreadEngine;
 import org.monge.run.Progress;
-import picocli.CommandLine;
 
 /** Runs plans in a test's folder, and reads results as another program would. */
 final class Sweeps {
@@ -24,12 +23,7 @@ final class Sweeps {
   }
 
   static Plan read(Path plan) {
-    return Plan.read(
-        new LocalStorage(),
-        plan.toString(),
-        (flags, algebra, maximize) ->
-            CommandLine.populateCommand(new InputOptions(), flags.toArray(new String[0]))
-                .readOptions(algebra, maximize));
+    return Plan.read(new LocalStorage(), plan.toString(), Flags.PREFIX);
   }
 
   static Sweep.Outcome run(Plan plan, Path out, Shard shard) {

@@ -44,7 +44,9 @@ record Amounts(BigInteger[][] axes, BigInteger denominator) {
         shown.add("axis " + k + " has " + new Cost.Finite(new BigDecimal(totals.get(k), scale)));
       }
       throw new BadInputException(
-          "the marginals have unequal totals: " + shown + "; --normalize scales each total to 1");
+          "the marginals have unequal totals: "
+              + shown
+              + "; ‹option normalize› scales each total to 1");
     }
     return new Amounts(axes, BigInteger.TEN.pow(scale));
   }

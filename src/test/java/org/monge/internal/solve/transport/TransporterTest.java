@@ -272,7 +272,7 @@ class TransporterTest {
     Marginals marginals = Marginals.of(new long[] {1, 2}, new long[] {3, 4});
     assertThatThrownBy(() -> optimum(problem, marginals))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("axis 0 has 3", "axis 1 has 7", "--normalize");
+        .hasMessageContainingAll("axis 0 has 3", "axis 1 has 7", "‹option normalize›");
     assertThat(optimum(problem, marginals.normalized()).orElseThrow()).hasToString("17/7");
   }
 }
