@@ -14,8 +14,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.ArrayWriter;
-import org.monge.internal.format.Input;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
 
 /**

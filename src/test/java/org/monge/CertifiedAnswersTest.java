@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.monge.array.CostArray;
 import org.monge.internal.array.Problem;
 import org.monge.internal.format.ArrayReader;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
 import org.monge.result.Verification;
 import org.monge.testing.Cases;

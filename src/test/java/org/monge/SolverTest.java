@@ -24,7 +24,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Problem;
 import org.monge.internal.format.ArrayReader;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.solve.HardProblems;
 import org.monge.result.Solution;

@@ -10,8 +10,8 @@ import org.apache.spark.sql.Row;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
-import org.monge.internal.format.Input;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.spark.DatasetReader;
 
 /**

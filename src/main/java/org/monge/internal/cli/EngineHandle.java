@@ -3,8 +3,8 @@ package org.monge.internal.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.format.ArrayReader;
-import org.monge.internal.format.Input;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.TaskEngine;
 import org.monge.internal.spark.OwnContext;
 

@@ -9,7 +9,7 @@ import org.monge.Recognizer;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.CsvText;
+import org.monge.internal.format.table.CsvText;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import org.monge.internal.arcs.ArcFiles;
 import org.monge.internal.arcs.FullGraph;
 import org.monge.internal.arcs.Rule;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Storage;
 import org.monge.result.Stats;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.Settings;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Input;
+import org.monge.internal.format.base.Input;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;

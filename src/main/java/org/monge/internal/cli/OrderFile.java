@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Order;
-import org.monge.internal.format.JsonFile;
+import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** The orders in an output of {@code recognize --json}: one, or a line for each of its inputs. */

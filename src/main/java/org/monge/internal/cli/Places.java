@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.FileNames;
+import org.monge.internal.format.io.FileNames;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Cost;
 import org.monge.array.Property;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Recognition;
 import org.monge.result.Stats;
 import org.monge.result.Violation;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.monge.array.Cost;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Solution;
 import org.monge.result.Stats;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Stopwatch;
 import org.monge.internal.sweep.Plan;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Fraction;
 import org.monge.result.Stats;
 import org.monge.result.Transport;

@@ -6,6 +6,14 @@ import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
+import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.csv.FolderReader;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.format.npy.NpyHeader;
+import org.monge.internal.format.npy.NpyReader;
 import org.monge.internal.run.Storage;
 
 /** Reads the arrays of a file. Its content tells the format, unless the options name one. */
@@ -35,12 +43,12 @@ public final class ArrayReader {
       return checked(FolderReader.read(storage, location, options), options);
     }
     // A class and no lambda: a JVM's first lambda takes longer than reading a small file.
-    return Source.read(
+    return ByteSource.read(
         storage,
         location,
-        new Source.Reading<List<Input>>() {
+        new ByteSource.Reading<List<Input>>() {
           @Override
-          public List<Input> from(Source source) throws IOException {
+          public List<Input> from(ByteSource source) throws IOException {
             return checked(read(source, location, options), options);
           }
         });
@@ -54,7 +62,7 @@ public final class ArrayReader {
     }
   }
 
-  private static List<Input> read(Source source, String name, ReadOptions options)
+  private static List<Input> read(ByteSource source, String name, ReadOptions options)
       throws IOException {
     if (ZipReader.starts(source.head(4))) {
       return ZipReader.read(source, options);
@@ -66,7 +74,8 @@ public final class ArrayReader {
   }
 
   /** Reads what is no archive. */
-  static List<Input> readPlain(Source source, String name, ReadOptions options) throws IOException {
+  static List<Input> readPlain(ByteSource source, String name, ReadOptions options)
+      throws IOException {
     byte[] head = source.head(8);
     Format format = options.format();
     if (NpyHeader.starts(head) || format == Format.NPY || format == Format.NPZ) {

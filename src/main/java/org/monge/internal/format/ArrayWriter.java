@@ -15,6 +15,11 @@ import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.LongEntries;
+import org.monge.internal.format.csv.CsvWriter;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.json.JsonWriter;
+import org.monge.internal.format.npy.NpyWriter;
 import org.monge.internal.run.Storage;
 
 /** Writes an array exactly, in the format that the location's extension names. */
@@ -93,7 +98,7 @@ public final class ArrayWriter {
   }
 
   /** An entry as a plain decimal or an infinity. */
-  static String entry(Entries entries, int offset) {
+  public static String entry(Entries entries, int offset) {
     if (entries instanceof LongEntries longs && longs.scale() == 0 && longs.infinity(offset) == 0) {
       return Long.toString(longs.unscaled()[offset]);
     }

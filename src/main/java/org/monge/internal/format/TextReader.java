@@ -4,6 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.monge.array.BadInputException;
+import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.base.Words;
+import org.monge.internal.format.csv.CsvWriter;
+import org.monge.internal.format.csv.TableReader;
+import org.monge.internal.format.dense.DenseTextReader;
+import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.format.json.JsonReader;
+import org.monge.internal.format.sniff.Separator;
+import org.monge.internal.format.sniff.TextSniffer;
+import org.monge.internal.format.table.RowCursor;
+import org.monge.internal.format.tsplib.TsplibReader;
 
 /** Picks the reader for a text from its first lines, and settles its decimal mark. */
 final class TextReader implements Text.Reading<List<Input>> {
@@ -55,22 +70,22 @@ final class TextReader implements Text.Reading<List<Input>> {
       return JsonReader.read(text, number, options, notes);
     }
     if (!format.isTable()) {
-      try (Tokens tokens = new Tokens(text.open(), number)) {
+      try (Words words = new Words(text.open(), number)) {
         Input input =
             format == Format.TSPLIB
-                ? TsplibReader.read(tokens, options)
-                : DenseTextReader.read(tokens, options);
+                ? TsplibReader.read(words, options)
+                : DenseTextReader.read(words, options);
         if (input != null) {
           return List.of(input);
         }
       }
     }
     // A class and no lambda: a JVM's first lambda takes longer than reading a small file.
-    Rows.Opener opener =
-        new Rows.Opener() {
+    RowCursor.Opener opener =
+        new RowCursor.Opener() {
           @Override
-          public Rows open() throws IOException {
-            return Rows.open(text, separator);
+          public RowCursor open() throws IOException {
+            return RowCursor.open(text, separator);
           }
         };
     return new TableReader(opener, options).read(number, notes);

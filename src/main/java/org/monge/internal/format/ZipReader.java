@@ -14,6 +14,14 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.Members;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.BlockStream;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Unpacked;
+import org.monge.internal.format.npy.NpyHeader;
 
 /** NumPy's {@code .npz}, and any other zip archive of arrays. It reads one member. */
 final class ZipReader {
@@ -25,7 +33,7 @@ final class ZipReader {
     return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] < 6 && head[3] < 7;
   }
 
-  static List<Input> read(Source archive, ReadOptions options) throws IOException {
+  static List<Input> read(ByteSource archive, ReadOptions options) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     List<String> likely = new ArrayList<>();
     try (Walk walk = new Walk(archive)) {
@@ -81,14 +89,14 @@ final class ZipReader {
 
   /** The members in turn. What is skipped counts towards the limit too, as it must be unpacked. */
   private static final class Walk extends BlockStream {
-    private final Source archive;
+    private final ByteSource archive;
     private final Unpacked.Counted packed;
     private final ZipInputStream zip;
     private final byte[] scrap = new byte[1 << 16];
     private long expanded;
     private int members;
 
-    Walk(Source archive) throws IOException {
+    Walk(ByteSource archive) throws IOException {
       this.archive = archive;
       this.packed = new Unpacked.Counted(archive.open());
       this.zip = unzip(packed);
@@ -122,13 +130,13 @@ final class ZipReader {
   private static final class Member extends Unpacked {
     private final String file;
 
-    Member(Source archive, String file) {
+    Member(ByteSource archive, String file) {
       super(archive);
       this.file = file;
     }
 
     @Override
-    InputStream unpack(InputStream in) throws IOException {
+    public InputStream unpack(InputStream in) throws IOException {
       ZipInputStream zip = unzip(in);
       for (String name; (name = nextName(zip)) != null; ) {
         if (name.equals(file)) {

@@ -17,7 +17,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
 import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
 import org.monge.internal.solve.base.LexWeights;
 import org.monge.internal.solve.base.LogWeights;

@@ -20,12 +20,12 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DoubleEntries.Precision;
-import org.monge.internal.format.Columns;
-import org.monge.internal.format.CsvText;
-import org.monge.internal.format.Excerpt;
-import org.monge.internal.format.Input;
-import org.monge.internal.format.LongTable;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.table.Columns;
+import org.monge.internal.format.table.CsvText;
+import org.monge.internal.format.table.LongTable;
 
 /**
  * Reads a long table from a {@link Dataset}. Indices follow the sorted names, as rows have no

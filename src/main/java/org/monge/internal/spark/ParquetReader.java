@@ -12,9 +12,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.Input;
-import org.monge.internal.format.Part;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.csv.Part;
 import org.monge.internal.run.Storage;
 
 /** A long table in Parquet: one file, or a folder that may be partitioned by columns. */

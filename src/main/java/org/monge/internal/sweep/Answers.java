@@ -12,7 +12,7 @@ import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Property;
-import org.monge.internal.format.MarginalsReader;
+import org.monge.internal.format.dense.MarginalsReader;
 import org.monge.internal.run.TaskEngine;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;

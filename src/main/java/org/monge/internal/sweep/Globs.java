@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
 
 /** Expands a plan's file patterns on any storage. Relative ones start from the plan's folder. */

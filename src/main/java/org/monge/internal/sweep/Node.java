@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
-import org.monge.internal.format.Excerpt;
-import org.monge.internal.format.JsonFile;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** A value in a plan's JSON that knows its place, so that each refusal can name it. */

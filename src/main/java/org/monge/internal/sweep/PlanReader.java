@@ -15,7 +15,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Property;
 import org.monge.internal.array.Limits;
 import org.monge.internal.array.Problem;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.Property;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.generate.Families;
 import org.monge.internal.run.Release;
 import org.monge.internal.run.Sha256;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.monge.array.Shape;
-import org.monge.internal.format.CsvText;
+import org.monge.internal.format.table.CsvText;
 
 /** One array's line of results. It never holds a line break, so files of rows split on those. */
 final class Row {

@@ -1,7 +1,7 @@
 package org.monge.internal.sweep;
 
 import org.monge.array.BadInputException;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 
 /**
  * Every count-th instance of a plan. Neighbours are alike in cost, so shards come out even.

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 

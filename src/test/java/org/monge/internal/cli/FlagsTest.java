@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.monge.internal.format.Excerpt;
+import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 import picocli.CommandLine;

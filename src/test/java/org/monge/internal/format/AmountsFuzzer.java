@@ -4,6 +4,10 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.dense.MarginalsReader;
+import org.monge.internal.format.dense.TransportReader;
 import org.monge.testing.Fuzzing;
 import org.monge.testing.OneFile;
 

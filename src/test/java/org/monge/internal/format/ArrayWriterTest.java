@@ -17,6 +17,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Problem;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.OneFile;
 
 class ArrayWriterTest {

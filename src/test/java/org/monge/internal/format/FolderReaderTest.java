@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
 
 class FolderReaderTest {

@@ -11,6 +11,7 @@ import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.format.table.LongTable;
 
 class LongTableTest {
   private static LongTable sorted(String flags) {

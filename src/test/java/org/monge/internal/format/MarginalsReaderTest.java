@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.dense.MarginalsReader;
+import org.monge.internal.format.dense.TransportReader;
 import org.monge.internal.run.LocalStorage;
 
 class MarginalsReaderTest {

@@ -17,6 +17,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.LongEntries;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.OneFile;
 
 class NpyTest {

@@ -11,6 +11,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.internal.array.DecimalEntries;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.LongEntries;
+import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
 
 class NumberParserTest {
   private static String randomNumber(Random random, int mostDigits, int mostExponent) {

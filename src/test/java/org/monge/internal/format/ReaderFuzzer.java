@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.Fuzzing;
 import org.monge.testing.OneFile;
 

@@ -27,6 +27,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.Problem;
+import org.monge.internal.format.base.Input;
 import org.monge.testing.Cases;
 
 /** The answered files. A plain search for the best assignment shows that the numbers are right. */

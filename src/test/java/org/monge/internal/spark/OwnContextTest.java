@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
-import org.monge.internal.format.ReadOptions;
+import org.monge.internal.format.base.ReadOptions;
 
 /** Tables that Spark wrote, read in the command line's context, where Kryo is strict. */
 class OwnContextTest {

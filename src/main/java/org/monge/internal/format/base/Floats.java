@@ -1,0 +1,35 @@
+package org.monge.internal.format.base;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.monge.array.BadInputException;
+import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Entries;
+
+/** Fills the missing cells of binary floats, which stay floats so that their rounding is known. */
+public final class Floats {
+  private Floats() {}
+
+  /** The float64 nearest to the cost of a missing cell. */
+  public static double filler(ReadOptions options) {
+    BigDecimal cost = options.missingCost();
+    if (cost == null) {
+      return options.maximize() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return cost.doubleValue();
+  }
+
+  /** Takes over values in which {@link #filler} was used. */
+  public static Entries filled(
+      double[] values, DoubleEntries.Precision precision, ReadOptions options, List<String> notes) {
+    BigDecimal cost = options.missingCost();
+    if (cost != null && Double.isInfinite(cost.doubleValue())) {
+      throw new BadInputException(
+          "it holds floats, and ‹option missing› is past the range of float64");
+    }
+    if (cost != null && new BigDecimal(cost.doubleValue()).compareTo(cost) != 0) {
+      notes.add("The costs are floats, so ‹option missing› is taken as the nearest float64.");
+    }
+    return new DoubleEntries(values, precision);
+  }
+}

@@ -1,0 +1,244 @@
+package org.monge.internal.format.base;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.Algebra;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.option.Mentions;
+import org.monge.internal.option.Option;
+import org.monge.internal.option.OptionValues;
+
+/**
+ * What a user says about a file that the file does not say itself. The options are declared here,
+ * for flags, sweep plans and Java alike.
+ *
+ * @param lex whether the last axis holds a vector of costs
+ * @param maximize whether a forbidden cell holds {@code -inf} in place of {@code inf}
+ */
+public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
+    implements Serializable {
+  /** This stands for a separator or a decimal mark that is to be found from the file. */
+  public static final char DETECT = 0;
+
+  public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, false, false);
+
+  /** The answer to a question that the file itself may settle. */
+  public enum Choice {
+    AUTO,
+    YES,
+    NO
+  }
+
+  /** What a cell with no value holds: a cost, or null if the cell is forbidden. */
+  public record Filler(@Nullable BigDecimal cost) implements Serializable {}
+
+  public static final Option<Format> FORMAT =
+      Option.of(
+              "format",
+              "NAME",
+              Format::parse,
+              "How to read the input, where its content leaves that open: npy, npz, json, tsplib,"
+                  + " dense, orlib, cube, aap, bare, csv, tsv, matrix or long.")
+          .orElse(Format.AUTO);
+  public static final Option<Shape> SHAPE =
+      Option.of("shape", "SIZES", Shape::parse, "The shape of bare costs, such as 16x16x16.");
+  public static final Option<Filler> MISSING =
+      Option.of(
+          "missing",
+          "forbidden|NUMBER",
+          ReadOptions::parseFiller,
+          "What an empty cell, a NaN or a cell left out of a long table costs.");
+  public static final Option<List<String>> AXES =
+      Option.list(
+          "axes", "COL", "The index columns of a long table, by name or by position from 1.");
+  public static final Option<List<String>> COST =
+      Option.list(
+          "cost", "COL", "The cost column of a long table; for lex, the columns of the vector.");
+  public static final Option<String> GROUP_BY =
+      Option.text("group-by", "COL", "A column of a long table whose values each make one array.");
+  public static final Option<String> MEMBER =
+      Option.text(
+          "member",
+          "NAME",
+          "The array to take from a .npz file or a JSON object that holds several.");
+  public static final Option<Character> SEPARATOR =
+      Option.of(
+              "separator",
+              "CHAR",
+              ReadOptions::parseSeparator,
+              "What separates fields: comma, semicolon, tab, space, or any one character.")
+          .orElse(DETECT);
+  public static final Option<Character> DECIMAL =
+      Option.of("decimal", "point|comma", ReadOptions::parseDecimalMark, "The decimal mark.")
+          .orElse(DETECT);
+  public static final Option<Choice> HEADER =
+      choice("header", "Whether the first row of a table holds names.");
+  public static final Option<Choice> ROW_NAMES =
+      choice("row-names", "Whether the first column of a matrix holds names.");
+  public static final Option<Choice> TOTALS =
+      choice(
+          "totals", "Whether rows and columns named like Total are totals to drop, and not costs.");
+  public static final Option<String> ENCODING =
+      Option.of(
+          "encoding",
+          "NAME",
+          ReadOptions::parseEncoding,
+          "The encoding of text that is not Unicode or Windows-1252, such as cp1251.");
+
+  /** These are all the options of reading, in the order in which help lists them. */
+  public static final List<Option<?>> ALL =
+      List.of(
+          FORMAT, SHAPE, MISSING, AXES, COST, GROUP_BY, MEMBER, SEPARATOR, DECIMAL, HEADER,
+          ROW_NAMES, TOTALS, ENCODING);
+
+  /** Returns the options for reading the costs of a problem with this algebra and direction. */
+  public static ReadOptions of(OptionValues values, Algebra algebra, boolean maximize) {
+    return new ReadOptions(values, algebra == Algebra.LEX, maximize);
+  }
+
+  public ReadOptions withProblem(Algebra algebra, boolean maximize) {
+    return of(values, algebra, maximize);
+  }
+
+  public <T> ReadOptions with(Option<T> option, T value) {
+    return new ReadOptions(values.with(option, value), lex, maximize);
+  }
+
+  public ReadOptions withText(Option<?> option, String text) {
+    return new ReadOptions(values.withText(option, text), lex, maximize);
+  }
+
+  public Format format() {
+    return values.get(FORMAT);
+  }
+
+  public @Nullable Shape shape() {
+    return values.find(SHAPE);
+  }
+
+  /** Returns whether the user said what a cell with no value holds. */
+  public boolean fillsMissing() {
+    return values.find(MISSING) != null;
+  }
+
+  /** Returns the cost of a cell with no value, or null if such a cell is forbidden. */
+  public @Nullable BigDecimal missingCost() {
+    return fillsMissing() ? values.get(MISSING).cost() : null;
+  }
+
+  public List<String> axes() {
+    return values.get(AXES);
+  }
+
+  public List<String> costs() {
+    return values.get(COST);
+  }
+
+  public @Nullable String groupBy() {
+    return values.find(GROUP_BY);
+  }
+
+  /** Returns whether the user named any column of a long table. */
+  public boolean namesColumns() {
+    return !axes().isEmpty() || !costs().isEmpty() || groupBy() != null;
+  }
+
+  public @Nullable String member() {
+    return values.find(MEMBER);
+  }
+
+  public char separator() {
+    return values.get(SEPARATOR);
+  }
+
+  public char decimalMark() {
+    return values.get(DECIMAL);
+  }
+
+  public Choice header() {
+    return values.get(HEADER);
+  }
+
+  public Choice rowNames() {
+    return values.get(ROW_NAMES);
+  }
+
+  public Choice totals() {
+    return values.get(TOTALS);
+  }
+
+  private static Option<Choice> choice(String name, String description) {
+    return Option.of(name, "yes|no", text -> parseChoice(name, text), description)
+        .orElse(Choice.AUTO);
+  }
+
+  private static Choice parseChoice(String name, String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "auto" -> Choice.AUTO;
+      case "yes", "true" -> Choice.YES;
+      case "no", "false" -> Choice.NO;
+      default -> throw new BadInputException(Mentions.of(name) + " takes yes or no");
+    };
+  }
+
+  private static Filler parseFiller(String text) {
+    NumberParser number = new NumberParser('.');
+    NumberParser.Kind kind = number.parse(text);
+    if (kind == NumberParser.Kind.INFINITE || text.equalsIgnoreCase("forbidden")) {
+      return new Filler(null);
+    }
+    if (kind != NumberParser.Kind.FINITE) {
+      throw new BadInputException(
+          MISSING + " takes 'forbidden' or a number, and got " + Excerpt.of(text));
+    }
+    return new Filler(number.decimal());
+  }
+
+  private static String parseEncoding(String name) {
+    try {
+      return Charset.forName(name).name();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          Excerpt.of(name) + " is not a known encoding; write it like windows-1251", e);
+    }
+  }
+
+  private static char parseSeparator(String text) {
+    char sign = parseSign(SEPARATOR, text);
+    if ("\"\r\n.+-".indexOf(sign) >= 0 || Character.isLetterOrDigit(sign)) {
+      throw new BadInputException(Excerpt.of(String.valueOf(sign)) + " cannot separate numbers");
+    }
+    return sign;
+  }
+
+  private static char parseDecimalMark(String text) {
+    char mark = parseSign(DECIMAL, text);
+    if (mark != '.' && mark != ',') {
+      throw new BadInputException("the decimal mark is a point or a comma");
+    }
+    return mark;
+  }
+
+  private static char parseSign(Option<?> option, String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "point", "dot" -> '.';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (text.length() != 1) {
+          throw new BadInputException(
+              option + " takes one character or its name, and got " + Excerpt.of(text));
+        }
+        yield text.charAt(0);
+      }
+    };
+  }
+}

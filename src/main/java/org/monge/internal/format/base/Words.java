@@ -1,0 +1,219 @@
+package org.monge.internal.format.base;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.run.Storage;
+
+/**
+ * The words of a text, between white space, with their lines. A word that starts with {@code #} or
+ * {@code %} opens a comment to the end of its line. No word is kept as a string unless asked for.
+ */
+public final class Words implements Closeable {
+  /** Work on the words of a file. It runs again if the encoding or decimal mark was misjudged. */
+  public interface Reading<T> {
+    T from(Words words) throws IOException;
+  }
+
+  /** The most characters of one word or field. */
+  public static final int MOST_CHARS = 1 << 15;
+
+  private final Reader reader;
+  private final NumberParser number;
+  private final char[] buffer = new char[2 * MOST_CHARS];
+  private int filled;
+  private int start;
+  private int end;
+  private long line = 1;
+  private boolean startsLine;
+  private boolean started;
+  private char previous;
+
+  public Words(Reader reader, NumberParser number) {
+    this.reader = reader;
+    this.number = number;
+  }
+
+  /**
+   * Runs a reading on a file in any encoding, gzipped or not; {@code -} is standard input. Faults,
+   * the reading's own included, become a {@link BadInputException} that starts with the location.
+   */
+  public static <T> T read(
+      Storage storage, String location, ReadOptions options, Reading<T> reading) {
+    Text.Reading<T> settled =
+        text -> {
+          NumberParser number = new NumberParser(options.decimalMark());
+          T result = run(text, number, reading);
+          return number.marks().settle(' ', new ArrayList<>())
+              ? result
+              : run(text, new NumberParser(','), reading);
+        };
+    return ByteSource.read(storage, location, source -> Text.read(source, options, settled));
+  }
+
+  private static <T> T run(Text text, NumberParser number, Reading<T> reading) throws IOException {
+    try (Words words = new Words(text.open(), number)) {
+      return reading.from(words);
+    }
+  }
+
+  /** Moves to the next word, or returns false at the end. */
+  public boolean next() throws IOException {
+    while (nextWord()) {
+      if (!opensComment()) {
+        return true;
+      }
+      skipLine();
+    }
+    return false;
+  }
+
+  /** The word's line, from 1. */
+  public long line() {
+    return line;
+  }
+
+  public boolean startsLine() {
+    return startsLine;
+  }
+
+  public String text() {
+    return new String(buffer, start, end - start);
+  }
+
+  /** The word as a finite number. */
+  public BigDecimal decimal() {
+    NumberParser.Kind kind = kind();
+    if (kind != NumberParser.Kind.FINITE) {
+      throw fault(kind == NumberParser.Kind.MISSING ? NumberParser.Kind.TEXT : kind);
+    }
+    return number.decimal();
+  }
+
+  /** The word as a size: a whole number of at least 1. Otherwise -1. */
+  public long size() {
+    if (kind() != NumberParser.Kind.FINITE || !number.isShort() || number.scale() > 0) {
+      return -1;
+    }
+    BigDecimal value = number.decimal();
+    return value.signum() > 0 && value.precision() - value.scale() <= 18 ? value.longValue() : -1;
+  }
+
+  /** Adds the word as a cost: a number, an infinity, or a missing value where that is allowed. */
+  public void addTo(EntryBuffer entries) {
+    NumberParser.Kind kind = kind();
+    if (!entries.add(kind, number)) {
+      throw fault(kind);
+    }
+  }
+
+  /** Drops the rest of the word's line. */
+  public void skipLine() throws IOException {
+    start = end;
+    while ((end < filled || refill()) && buffer[end] != '\n' && buffer[end] != '\r') {
+      start = ++end;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+
+  /** As {@link #next}, with the words of comments. */
+  public boolean nextWord() throws IOException {
+    startsLine = !started;
+    started = true;
+    if (!skipSpace()) {
+      return false;
+    }
+    scanWord();
+    return true;
+  }
+
+  public boolean opensComment() {
+    return isComment(buffer, start, end);
+  }
+
+  /** The word lies here from {@link #start()} to {@link #end()}, until the next move. */
+  public char[] buffer() {
+    return buffer;
+  }
+
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return end;
+  }
+
+  public NumberParser.Kind kind() {
+    return number.parse(buffer, start, end);
+  }
+
+  /** Whether a word opens a comment, or is a code fence. {@code #N/A} and {@code #REF!} do not. */
+  public static boolean isComment(char[] text, int from, int to) {
+    if (from == to) {
+      return false;
+    }
+    if (text[from] == '#') {
+      boolean error = text[to - 1] == '!' || text[to - 1] == '?' || text[to - 1] == 'A';
+      return !(error && to - from > 3 && Character.isUpperCase(text[from + 1]));
+    }
+    return text[from] == '%' || (text[from] == '`' && to - from > 2 && text[from + 2] == '`');
+  }
+
+  /** White space, or the end-of-file mark of old Windows programs. */
+  public static boolean isSpace(char c) {
+    return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a);
+  }
+
+  private BadInputException fault(NumberParser.Kind kind) {
+    return new BadInputException("line " + line + ": a value " + NumberParser.fault(kind, text()));
+  }
+
+  private boolean skipSpace() throws IOException {
+    for (start = end; end < filled || refill(); start = ++end) {
+      char c = buffer[end];
+      if (!isSpace(c)) {
+        previous = c;
+        return true;
+      }
+      if (c == '\r' || (c == '\n' && previous != '\r')) {
+        line++;
+        startsLine = true;
+      }
+      previous = c;
+    }
+    return false;
+  }
+
+  private void scanWord() throws IOException {
+    do {
+      int i = end;
+      while (i < filled && !isSpace(buffer[i])) {
+        i++;
+      }
+      end = i;
+      if (end - start > MOST_CHARS) {
+        throw new BadInputException(
+            "line " + line + ": a value " + NumberParser.fault(NumberParser.Kind.TOO_LONG, text()));
+      }
+    } while (end == filled && refill());
+  }
+
+  /** Moves the word so far to the front, and reads on behind it. */
+  private boolean refill() throws IOException {
+    System.arraycopy(buffer, start, buffer, 0, end - start);
+    end -= start;
+    start = 0;
+    filled = end + Math.max(0, reader.read(buffer, end, buffer.length - end));
+    return filled > end;
+  }
+}

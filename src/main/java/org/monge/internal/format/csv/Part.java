@@ -1,0 +1,102 @@
+package org.monge.internal.format.csv;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.table.CsvText;
+import org.monge.internal.run.Storage;
+
+/**
+ * One file of a table that Spark, Hive or pandas wrote as a folder.
+ *
+ * @param keys the columns that folders such as {@code site=north} give to all its rows
+ */
+public record Part(String location, Map<String, String> keys) {
+  private static final String NULL_KEY = "__HIVE_DEFAULT_PARTITION__";
+  private static final int MOST_LEVELS = 32;
+
+  /** The parts at a location, which may be one file. Markers and hidden files are left out. */
+  public static List<Part> list(Storage storage, String location) {
+    List<Part> parts = new ArrayList<>();
+    try {
+      new Part(location, Map.of()).addTo(parts, storage);
+    } catch (IOException e) {
+      throw new BadInputException(location + ": " + Storage.reason(e), e);
+    }
+    return parts;
+  }
+
+  /** Whether the part is a Parquet file. A pipe is not, and stays unread. */
+  public boolean isParquet(Storage storage) {
+    try {
+      if (storage.size(location) < 4) {
+        return false;
+      }
+      try (InputStream in = storage.open(location)) {
+        return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(location + ": " + Storage.reason(e), e);
+    }
+  }
+
+  private void addTo(List<Part> parts, Storage storage) throws IOException {
+    if (!storage.isDirectory(location)) {
+      parts.add(this);
+      return;
+    }
+    List<String> names = storage.list(location);
+    // Rows that are not there yet would pass for forbidden cells, and old versions for new rows.
+    if (names.contains("_temporary") && !names.contains("_SUCCESS")) {
+      throw refusal("the job that writes it has not finished, as _temporary is there");
+    }
+    if (names.contains("_delta_log") || names.contains(".hoodie")) {
+      throw refusal("it is a Delta or Hudi table; save its current rows as plain Parquet");
+    }
+    for (String name : names) {
+      if (!name.startsWith(".") && (!name.startsWith("_") || name.contains("="))) {
+        child(name, storage).addTo(parts, storage);
+      }
+    }
+  }
+
+  private Part child(String name, Storage storage) throws IOException {
+    String child = Storage.child(location, name);
+    if (!storage.isDirectory(child)) {
+      return new Part(child, keys);
+    }
+    int equals = name.indexOf('=');
+    Map<String, String> more = new LinkedHashMap<>(keys);
+    if (equals < 1
+        || keys.size() == MOST_LEVELS
+        || more.put(decode(name.substring(0, equals)), decode(name.substring(equals + 1)))
+            != null) {
+      throw refusal(
+          "it is a directory, and "
+              + Excerpt.of(name)
+              + " is no part of a table; name the files in it");
+    }
+    return new Part(child, more);
+  }
+
+  private static String decode(String text) {
+    try {
+      return text.equals(NULL_KEY)
+          ? ""
+          : CsvText.name(URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8));
+    } catch (IllegalArgumentException notEscaped) {
+      return text;
+    }
+  }
+
+  private BadInputException refusal(String cause) {
+    return new BadInputException(location + ": " + cause);
+  }
+}

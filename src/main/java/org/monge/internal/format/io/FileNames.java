@@ -1,0 +1,29 @@
+package org.monge.internal.format.io;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What the end of a location says of its file. */
+public final class FileNames {
+  private static final Set<String> COSTS = Set.of(".csv", ".tsv", ".npy", ".npz", ".tsp", ".atsp");
+
+  private FileNames() {}
+
+  /** Whether its extension is one of cost files, and of no result, proof or page. */
+  public static boolean isForCosts(String location) {
+    return COSTS.contains(extension(location));
+  }
+
+  public static boolean isGzip(String location) {
+    return location.toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  /** The extension in lower case and with its dot, before any {@code .gz}; or the empty string. */
+  public static String extension(String location) {
+    String name =
+        location.substring(
+            location.lastIndexOf('/') + 1, location.length() - (isGzip(location) ? 3 : 0));
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot).toLowerCase(Locale.ROOT);
+  }
+}

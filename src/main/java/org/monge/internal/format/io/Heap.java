@@ -1,0 +1,27 @@
+package org.monge.internal.format.io;
+
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+
+/** Turns a lack of memory into a refusal that says how to get more. */
+public final class Heap {
+  private Heap() {}
+
+  /** Refuses at once what could never fit. */
+  public static void require(long bytes, Shape shape) {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          "the shape " + shape + " needs " + (bytes >> 20) + " MiB, " + advice());
+    }
+  }
+
+  static String exhausted() {
+    return "reading it needs more memory, " + advice();
+  }
+
+  private static String advice() {
+    return "past the heap limit of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MiB; raise it with -Xmx in MONGE_JAVA_OPTS, or with ‹option driver-memory› on Spark";
+  }
+}

@@ -1,0 +1,63 @@
+package org.monge.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.IOException;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.run.Storage;
+
+/** Opens JSON that is no array, such as a plan, in all the ways that an array can be saved. */
+public final class JsonFile {
+  /** Work on the tokens of a file. It runs again if the encoding was misjudged. */
+  public interface Reading<T> {
+    T from(JsonParser json) throws IOException;
+  }
+
+  private JsonFile() {}
+
+  /** Faults, the reading's own included, become a refusal that starts with the location. */
+  public static <T> T read(
+      Storage storage, String location, JsonFactory factory, Reading<T> reading) {
+    Text.Reading<T> parsed =
+        text -> {
+          try (JsonParser json = factory.createParser(text.open())) {
+            return run(json, reading);
+          }
+        };
+    return ByteSource.read(
+        storage, location, source -> Text.read(source, ReadOptions.DEFAULT, parsed));
+  }
+
+  private static <T> T run(JsonParser json, Reading<T> reading) throws IOException {
+    try {
+      return reading.from(json);
+    } catch (StreamConstraintsException e) {
+      throw new BadInputException(
+          place(json.currentLocation()) + "a value is too long, or nested too deeply", e);
+    } catch (JsonProcessingException e) {
+      throw invalid(json, e);
+    }
+  }
+
+  /** The start of a message about a place. */
+  public static String place(JsonLocation location) {
+    return "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
+  }
+
+  static BadInputException invalid(JsonParser json, JsonProcessingException e) {
+    // Jackson goes on to name its own settings and sources.
+    String cause =
+        e.getOriginalMessage()
+            .replaceFirst("\\(('.+?') \\(code[^)]*\\)\\)", "$1")
+            .split(": | \\(code| \\(start| \\(for", 2)[0];
+    String place = place(e.getLocation() == null ? json.currentLocation() : e.getLocation());
+    return new BadInputException(place + "it is not valid JSON: " + Excerpt.plain(cause), e);
+  }
+}

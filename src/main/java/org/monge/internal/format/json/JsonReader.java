@@ -1,0 +1,243 @@
+package org.monge.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.array.DenseArray;
+import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.Members;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.base.Shapes;
+import org.monge.internal.format.csv.TableReader;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.format.sniff.Totals;
+
+/**
+ * JSON: nested lists or records, alone or under a key of an object. An object is surveyed first,
+ * since its shape and names may follow its costs.
+ */
+public final class JsonReader {
+  private static final List<String> COST_KEYS =
+      List.of("costs", "cost", "entries", "data", "matrix", "values");
+
+  private final Text text;
+  private final boolean bareWords;
+  private final NumberParser number;
+  private final ReadOptions options;
+  private final List<String> lists = new ArrayList<>();
+  private final List<String> nestedLists = new ArrayList<>();
+  private final List<List<String>> names = new ArrayList<>();
+  private final List<Long> sizes = new ArrayList<>();
+  private boolean holdsObject;
+  private boolean ownFormat;
+
+  /** One reading of the text from its start. */
+  private interface Pass<T> {
+    T over(JsonCursor json) throws IOException;
+  }
+
+  private JsonReader(Text text, boolean bareWords, NumberParser number, ReadOptions options) {
+    this.text = text;
+    this.bareWords = bareWords;
+    this.number = number;
+    this.options = options;
+  }
+
+  public static List<Input> read(
+      Text text, NumberParser number, ReadOptions options, List<String> notes) throws IOException {
+    try {
+      return new JsonReader(text, false, number, options).read(notes);
+    } catch (BadInputException standard) {
+      if (!isSyntax(standard)) {
+        throw standard;
+      }
+      try {
+        return new JsonReader(text, true, number, options).read(notes);
+      } catch (BadInputException again) {
+        throw isSyntax(again) ? standard : again;
+      }
+    }
+  }
+
+  private static boolean isSyntax(BadInputException fault) {
+    return fault.getCause() instanceof JsonProcessingException;
+  }
+
+  private List<Input> read(List<String> notes) throws IOException {
+    boolean object = pass(this::survey);
+    Optional<JsonFrame> frame =
+        object && options.member() == null && sizes.isEmpty()
+            ? pass(JsonFrame::read)
+            : Optional.empty();
+    if (frame.isPresent()) {
+      TableReader table =
+          new TableReader(frame.get(), options.with(ReadOptions.HEADER, ReadOptions.Choice.YES));
+      if (table.isLong() || table.holdsText() || frame.get().hasSchema()) {
+        return table.read(new NumberParser('.'), notes);
+      }
+    }
+    return pass(
+        json -> {
+          json.next();
+          List<Input> inputs = object ? readObject(json) : readList(json);
+          if (json.hasAnother()) {
+            throw json.fault("more follows the end of the JSON value");
+          }
+          return ownFormat ? inputs : Totals.dropped(inputs, options);
+        });
+  }
+
+  private <T> T pass(Pass<T> pass) throws IOException {
+    try (JsonCursor json =
+        new JsonCursor(bareWords ? new BareWords(text.open()) : text.open(), number)) {
+      try {
+        return pass.over(json);
+      } catch (JsonProcessingException e) {
+        throw json.fault(e);
+      }
+    }
+  }
+
+  /** Notes the keys of an object, and says whether the text starts with one. */
+  private boolean survey(JsonCursor json) throws IOException {
+    if (json.next() != JsonToken.START_OBJECT) {
+      return false;
+    }
+    Set<String> keys = new HashSet<>();
+    while (json.next() != JsonToken.END_OBJECT) {
+      String key = json.text();
+      JsonToken token = json.next();
+      if (!keys.add(key)) {
+        throw json.fault("the key " + Excerpt.of(key) + " is repeated");
+      }
+      ownFormat |= key.equals("monge_array");
+      if (key.equals("monge_array") && !json.text().equals(Integer.toString(JsonWriter.VERSION))) {
+        throw json.fault("a newer monge wrote this array, in version " + Excerpt.of(json.text()));
+      }
+      if (token == JsonToken.START_ARRAY) {
+        surveyList(key, json);
+      } else {
+        holdsObject |= token == JsonToken.START_OBJECT;
+        json.skipValue();
+      }
+    }
+    return true;
+  }
+
+  private void surveyList(String key, JsonCursor json) throws IOException {
+    switch (key) {
+      case "index", "rows" -> setNames(0, scalars(json));
+      case "columns" -> setNames(1, scalars(json));
+      case "names" -> {
+        for (int axis = 0; json.next() != JsonToken.END_ARRAY; axis++) {
+          if (json.token() == JsonToken.START_ARRAY) {
+            setNames(axis, scalars(json));
+          }
+          json.skipValue();
+        }
+      }
+      case "shape" -> {
+        for (String size : scalars(json)) {
+          if (!size.matches("[0-9]{1,18}")) {
+            throw json.fault("'shape' holds " + Excerpt.of(size) + ", not a size");
+          }
+          sizes.add(Long.parseLong(size));
+        }
+      }
+      default -> {
+        lists.add(key);
+        if (json.next().isStructStart()) {
+          nestedLists.add(key);
+        }
+        for (; json.token() != JsonToken.END_ARRAY; json.next()) {
+          if (json.token().isStructStart()) {
+            json.skipValue();
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> scalars(JsonCursor json) throws IOException {
+    List<String> values = new ArrayList<>();
+    while (json.next() != JsonToken.END_ARRAY) {
+      if (json.token().isStructStart()) {
+        throw json.fault("a name or a size should be here");
+      }
+      values.add(json.text());
+    }
+    return values;
+  }
+
+  private void setNames(int axis, List<String> values) {
+    while (names.size() <= axis) {
+      names.add(List.of());
+    }
+    names.set(axis, values);
+  }
+
+  private List<Input> readObject(JsonCursor json) throws IOException {
+    if (lists.isEmpty()) {
+      JsonTables tables = new JsonTables(json, options);
+      return holdsObject ? tables.objects() : tables.records(false);
+    }
+    String member = member();
+    List<Input> inputs = List.of();
+    while (json.next() != JsonToken.END_OBJECT) {
+      boolean wanted = json.text().equals(member);
+      json.next();
+      if (wanted) {
+        inputs = readList(json);
+      } else {
+        json.skipValue();
+      }
+    }
+    if (lists.size() == 1 || options.member() != null) {
+      return inputs;
+    }
+    List<String> note = List.of("Read the key " + Excerpt.of(member) + "; see ‹option member›.");
+    return inputs.stream().map(input -> input.withNotes(note)).toList();
+  }
+
+  private String member() {
+    List<String> usual = lists.stream().filter(COST_KEYS::contains).toList();
+    List<String> likely = usual.size() == 1 ? usual : nestedLists.isEmpty() ? lists : nestedLists;
+    return Members.choose(lists, likely, options);
+  }
+
+  private List<Input> readList(JsonCursor json) throws IOException {
+    if (json.token() != JsonToken.START_ARRAY) {
+      throw json.fault("a list of lists should start here");
+    }
+    if (json.next() == JsonToken.START_OBJECT) {
+      return new JsonTables(json, options).records(true);
+    }
+    EntryBuffer entries = new EntryBuffer(options);
+    List<Long> found = new JsonLists(json, entries, names).read();
+    if (found.size() > 1 && !sizes.isEmpty() && !found.equals(sizes)) {
+      throw new BadInputException(
+          "'shape' is " + sizes + ", and the lists have the sizes " + found);
+    }
+    Shape shape = sizes.isEmpty() ? Shapes.orGiven(found, options) : Shapes.of(sizes);
+    DenseArray array = new DenseArray(shape, entries.entries(0));
+    if (names.size() > shape.axes()) {
+      throw new BadInputException("it has names for more than its " + shape.axes() + " axes");
+    }
+    for (int axis = 0; axis < names.size(); axis++) {
+      array = names.get(axis).isEmpty() ? array : array.withNames(axis, names.get(axis));
+    }
+    List<String> notes = new ArrayList<>();
+    entries.noteFilled(notes);
+    return List.of(new Input(array, null, "nested JSON", notes));
+  }
+}

@@ -1,0 +1,153 @@
+package org.monge.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.sniff.Headings;
+import org.monge.internal.format.table.Columns;
+import org.monge.internal.format.table.LongTable;
+
+/** JSON that names its cells: records with a cell each, or objects nested by index name. */
+final class JsonTables {
+  private final JsonCursor json;
+  private final ReadOptions options;
+  private @Nullable LongTable nested;
+  private int depth;
+
+  JsonTables(JsonCursor json, ReadOptions options) {
+    this.json = json;
+    this.options = options;
+  }
+
+  /** Reads records from the current one, to the end of their list or, as JSON Lines, the file. */
+  List<Input> records(boolean inList) throws IOException {
+    int line = json.line();
+    Map<String, Value> record = record();
+    List<String> keys = new ArrayList<>(record.keySet());
+    Columns columns = Columns.of(keys, withCostKey(keys));
+    LongTable table = columns.table(keys, LongTable.NameOrder.FIRST_APPEARANCE, options, "record");
+    String[] names = new String[columns.axes().size()];
+    for (long count = 1; ; count++) {
+      for (int k = 0; k < names.length; k++) {
+        names[k] = value(record, keys.get(columns.axes().get(k))).text();
+      }
+      if (!keys.containsAll(record.keySet()) && options.axes().isEmpty()) {
+        throw new BadInputException(
+            "line "
+                + line
+                + ": record "
+                + count
+                + " has a key that the first lacks; see ‹option axes›");
+      }
+      String group = columns.group() < 0 ? null : value(record, keys.get(columns.group())).text();
+      table.row(group, names, count);
+      for (int column : columns.costs()) {
+        value(record, keys.get(column)).addTo(table);
+      }
+      if (inList ? json.next() == JsonToken.END_ARRAY : !json.hasAnother()) {
+        return plausible(table.build("JSON records"), keys, count);
+      }
+      line = json.line();
+      record = record();
+    }
+  }
+
+  /** Records may also be the rows of a matrix, which as a long table would be nearly empty. */
+  private List<Input> plausible(List<Input> inputs, List<String> keys, long records) {
+    if (!withCostKey(keys).namesColumns() && inputs.get(0).array().shape().cells() >= 2 * records) {
+      throw new BadInputException(
+          "it is ambiguous: each record may be a cell or a row of a matrix; for cells name the"
+              + " cost with ‹option cost›, and save a matrix as nested lists or with orient=\"split\"");
+    }
+    return inputs;
+  }
+
+  /** Reads the current object, whose keys are the names of axis 0. */
+  List<Input> objects() throws IOException {
+    readObject(new ArrayList<>());
+    if (nested == null) {
+      throw new BadInputException("it holds no numbers");
+    }
+    return nested.build("nested JSON objects");
+  }
+
+  private void readObject(List<String> path) throws IOException {
+    while (json.next() != JsonToken.END_OBJECT) {
+      path.add(json.text());
+      if (json.next() == JsonToken.START_OBJECT) {
+        readObject(path);
+      } else {
+        LongTable table = nested == null ? start(path.size()) : nested;
+        if (path.size() != depth || json.token() == JsonToken.START_ARRAY) {
+          throw json.fault("[" + Excerpt.list(path) + "] is not a number " + depth + " keys deep");
+        }
+        table.row(null, path.toArray(new String[0]), json.line());
+        current().addTo(table);
+      }
+      path.remove(path.size() - 1);
+    }
+  }
+
+  private LongTable start(int axes) {
+    List<String> levels = new ArrayList<>(List.of("outer keys"));
+    for (int k = 2; k <= axes; k++) {
+      levels.add("keys at level " + k);
+    }
+    depth = axes;
+    nested =
+        new LongTable(
+            levels, List.of("values"), LongTable.NameOrder.FIRST_APPEARANCE, options, "line");
+    return nested;
+  }
+
+  /** The order of keys means little in JSON, so a key with a cost's name wins over the last. */
+  private ReadOptions withCostKey(List<String> keys) {
+    for (int i = keys.size() - 1; i >= 0 && !options.namesColumns(); i--) {
+      if (Headings.isCost(keys.get(i))) {
+        return options.with(ReadOptions.COST, List.of(keys.get(i)));
+      }
+    }
+    return options;
+  }
+
+  private Map<String, Value> record() throws IOException {
+    if (json.token() != JsonToken.START_OBJECT) {
+      throw json.fault("a record, in braces, should be here");
+    }
+    Map<String, Value> record = new LinkedHashMap<>();
+    while (json.next() != JsonToken.END_OBJECT) {
+      String key = json.text();
+      if (json.next().isStructStart()) {
+        throw json.fault(Excerpt.of(key) + " should hold a name or a number");
+      }
+      if (record.put(key, current()) != null) {
+        throw json.fault("the key " + Excerpt.of(key) + " is repeated");
+      }
+    }
+    return record;
+  }
+
+  private Value current() throws IOException {
+    return new Value(json.value(), json.parser());
+  }
+
+  private Value value(Map<String, Value> record, String key) {
+    Value value = record.get(key);
+    return value != null ? value : new Value("", json.parser());
+  }
+
+  private record Value(String text, NumberParser parser) {
+    void addTo(LongTable table) {
+      table.cost(text.toCharArray(), 0, text.length(), parser);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.monge.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.monge.array.Shape;
+import org.monge.internal.array.DenseArray;
+import org.monge.internal.format.ArrayWriter;
+
+/** Writes nested lists, inside an object with the index names where there are any. */
+public final class JsonWriter {
+  /** The version of that object. */
+  static final int VERSION = 1;
+
+  private JsonWriter() {}
+
+  public static void write(DenseArray array, OutputStream out) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    try (JsonGenerator json = factory.createGenerator(out)) {
+      if (array.isNamed()) {
+        json.writeStartObject();
+        json.writeNumberField("monge_array", VERSION);
+        json.writeArrayFieldStart("names");
+        for (int k = 0; k < array.shape().axes(); k++) {
+          String[] names = array.names(k).toArray(new String[0]);
+          json.writeArray(names, 0, names.length);
+        }
+        json.writeEndArray();
+        json.writeFieldName("costs");
+        writeNested(json, array, 0, 0);
+        json.writeEndObject();
+      } else {
+        writeNested(json, array, 0, 0);
+      }
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeNested(JsonGenerator json, DenseArray array, int axis, int offset)
+      throws IOException {
+    Shape shape = array.shape();
+    if (axis < shape.axes()) {
+      json.writeStartArray();
+      for (int i = 0; i < shape.size(axis); i++) {
+        writeNested(json, array, axis + 1, offset + i * shape.stride(axis));
+      }
+      json.writeEndArray();
+    } else if (array.entries().infinity(offset) != 0) {
+      json.writeString(ArrayWriter.entry(array.entries(), offset));
+    } else {
+      json.writeNumber(ArrayWriter.entry(array.entries(), offset));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.monge.internal.format.npy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.array.Boxes;
+import org.monge.internal.array.DecimalEntries;
+import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Entries;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.LongEntries;
+import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.Floats;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.base.Shapes;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Heap;
+
+/** NumPy's {@code .npy}. A file of known length goes straight into the array that keeps it. */
+public final class NpyReader {
+  /** Small enough to stay in cache between the read and the copy. */
+  private static final int BLOCK = 1 << 18;
+
+  private final InputStream in;
+  private final NpyType type;
+  private final Shape shape;
+  private final long bytes;
+  private final ByteBuffer block;
+
+  private NpyReader(InputStream in, NpyType type, Shape shape) {
+    this.in = in;
+    this.type = type;
+    this.shape = shape;
+    this.bytes = (long) shape.cells() * type.width();
+    this.block = ByteBuffer.allocate((int) Math.min(BLOCK, bytes)).order(type.order());
+  }
+
+  public static Input read(ByteSource source, ReadOptions options) throws IOException {
+    try (InputStream in = source.open()) {
+      NpyHeader header = NpyHeader.read(in);
+      NpyType type = NpyType.parse(header.type());
+      Shape shape = Shapes.orGiven(header.sizes(), options);
+      NpyReader reader = new NpyReader(in, type, shape);
+      boolean known = source.size() >= 0;
+      if (known && source.size() - header.length() < reader.bytes) {
+        throw reader.cutShort(source.size() - header.length());
+      }
+      source.admit(reader.bytes);
+      Heap.require(8L * shape.cells(), shape);
+      int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
+      boolean fortran = header.fortran() && header.sizes().size() > 1;
+      List<String> notes = new ArrayList<>();
+      Entries entries =
+          type.kind() == 'f'
+              ? reader.floats(capacity, fortran, options, notes)
+              : reader.integers(capacity);
+      // Reading to the end also makes gzip and zip test their checksums.
+      if (in.read() >= 0) {
+        notes.add("More bytes follow the array, and are ignored.");
+      }
+      entries = fortran ? entries.select(columnMajor(shape)) : entries;
+      return new Input(new DenseArray(shape, entries), null, "NumPy array", notes);
+    }
+  }
+
+  private Entries integers(int capacity) throws IOException {
+    long[] values = new long[capacity];
+    for (int at = 0, count; at < shape.cells(); at += count) {
+      count = fill(at);
+      values = at + count > values.length ? Arrays.copyOf(values, grown(at)) : values;
+      type.decode(block, values, at, count);
+    }
+    if (type.kind() == 'u' && type.width() == 8) {
+      for (long value : values) {
+        if (value < 0) {
+          return unsigned(values);
+        }
+      }
+    }
+    return new LongEntries(values, 0);
+  }
+
+  private static Entries unsigned(long[] values) {
+    BigDecimal wrap = new BigDecimal(BigInteger.ONE.shiftLeft(Long.SIZE));
+    BigDecimal[] wide = new BigDecimal[values.length];
+    for (int i = 0; i < values.length; i++) {
+      wide[i] = values[i] < 0 ? wrap.add(new BigDecimal(values[i])) : BigDecimal.valueOf(values[i]);
+    }
+    return new DecimalEntries(wide, new BitSet(), new BitSet());
+  }
+
+  private Entries floats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
+      throws IOException {
+    double[] values = new double[capacity];
+    double filler = Floats.filler(options);
+    int filled = 0;
+    for (int at = 0, count; at < shape.cells(); at += count) {
+      count = fill(at);
+      values = at + count > values.length ? Arrays.copyOf(values, grown(at)) : values;
+      type.decode(block, values, at, count);
+      for (int i = at; i < at + count; i++) {
+        if (Double.isNaN(values[i])) {
+          if (!options.fillsMissing()) {
+            String fault = NumberParser.fault(NumberParser.Kind.MISSING, "NaN");
+            throw new BadInputException("cell " + cell(i, fortran) + " " + fault);
+          }
+          values[i] = filler;
+          filled++;
+        }
+      }
+    }
+    if (filled == 0) {
+      return new DoubleEntries(values, type.precision());
+    }
+    notes.add(EntryBuffer.filledNote(filled, "with NaN", options));
+    return Floats.filled(values, type.precision(), options, notes);
+  }
+
+  /** Reads the block that starts at an entry, and returns how many entries it holds. */
+  private int fill(int at) throws IOException {
+    long done = (long) at * type.width();
+    int wanted = (int) Math.min(block.capacity(), bytes - done);
+    int got = in.readNBytes(block.array(), 0, wanted);
+    if (got < wanted) {
+      throw cutShort(done + got);
+    }
+    return wanted / type.width();
+  }
+
+  private int grown(int filled) {
+    return (int) Math.min(shape.cells(), 4L * filled);
+  }
+
+  private BadInputException cutShort(long present) {
+    return new BadInputException(
+        "it is cut short, with "
+            + Excerpt.count(bytes - present, "byte")
+            + " missing: the shape "
+            + shape
+            + " needs "
+            + bytes
+            + " bytes of data, and it holds "
+            + present);
+  }
+
+  private String cell(int position, boolean fortran) {
+    int[] indices = shape.indices(position);
+    int rest = position;
+    for (int k = 0; fortran && k < indices.length; k++) {
+      indices[k] = rest % shape.size(k);
+      rest /= shape.size(k);
+    }
+    return Arrays.toString(indices);
+  }
+
+  /** For each cell in row-major order, its position in Fortran order. */
+  private static int[] columnMajor(Shape shape) {
+    int[] offsets = {0};
+    int stride = 1;
+    for (int size : shape.sizes()) {
+      offsets = Boxes.extend(offsets, Ints.range(size), stride);
+      stride *= size;
+    }
+    return offsets;
+  }
+}

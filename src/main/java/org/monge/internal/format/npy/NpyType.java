@@ -1,0 +1,111 @@
+package org.monge.internal.format.npy;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Set;
+import org.monge.array.BadInputException;
+import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.format.io.Excerpt;
+
+/**
+ * A NumPy type that holds costs.
+ *
+ * @param kind {@code b}, {@code i}, {@code u} or {@code f}
+ * @param width in bytes
+ */
+record NpyType(char kind, int width, ByteOrder order) {
+  private static final Set<String> KNOWN =
+      Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
+
+  /** Refuses every other type by its name. */
+  static NpyType parse(String type) {
+    String code = "<>|=".indexOf(type.charAt(0)) >= 0 ? type.substring(1) : type;
+    if (KNOWN.contains(code)) {
+      ByteOrder order = type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+      return new NpyType(code.charAt(0), code.charAt(1) - '0', order);
+    }
+    String name =
+        switch (code.isEmpty() ? ' ' : code.charAt(0)) {
+          case 'c' -> "complex";
+          case 'U', 'S', 'a' -> "text (strings)";
+          case '[', 'V' -> "record (structured)";
+          case 'O' -> "object (pickled)";
+          case 'M' -> "datetime";
+          case 'm' -> "timedelta";
+          case 'f' -> "long double";
+          default -> "unknown";
+        };
+    throw new BadInputException(
+        "the dtype "
+            + (type.equals("[") ? "" : Excerpt.of(type) + " ")
+            + "is "
+            + name
+            + "; costs are integers, bools or floats of up to 64 bits");
+  }
+
+  DoubleEntries.Precision precision() {
+    return switch (width) {
+      case 2 -> DoubleEntries.Precision.FLOAT16;
+      case 4 -> DoubleEntries.Precision.FLOAT32;
+      default -> DoubleEntries.Precision.FLOAT64;
+    };
+  }
+
+  /** Copies integers out of a block. A uint64 keeps its bits. */
+  void decode(ByteBuffer block, long[] into, int at, int count) {
+    if (width == 8) {
+      block.asLongBuffer().get(into, at, count);
+      return;
+    }
+    long mask = kind == 'i' ? -1 : (1L << (8 * width)) - 1;
+    if (width == 4) {
+      for (int i = 0; i < count; i++) {
+        into[at + i] = block.getInt(4 * i) & mask;
+      }
+    } else if (width == 2) {
+      for (int i = 0; i < count; i++) {
+        into[at + i] = block.getShort(2 * i) & mask;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[at + i] = kind == 'b' ? Long.signum(block.get(i) & mask) : block.get(i) & mask;
+      }
+    }
+  }
+
+  /** Copies floats out of a block. */
+  void decode(ByteBuffer block, double[] into, int at, int count) {
+    if (width == 8) {
+      block.asDoubleBuffer().get(into, at, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      into[at + i] = width == 4 ? block.getFloat(4 * i) : fromHalf(block.getShort(2 * i));
+    }
+  }
+
+  private static double fromHalf(short bits) {
+    int exponent = (bits >> 10) & 0x1f;
+    int fraction = bits & 0x3ff;
+    double size;
+    if (exponent == 0x1f) {
+      size = fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+    } else {
+      double significand = exponent == 0 ? fraction : fraction + 0x400;
+      size = Math.scalb(significand, Math.max(exponent, 1) - 25);
+    }
+    return bits < 0 ? -size : size;
+  }
+
+  /** The bits of a value that a float16 holds exactly. */
+  static short toHalf(double value) {
+    int sign = value < 0 ? 0x8000 : 0;
+    if (Double.isInfinite(value)) {
+      return (short) (sign | 0x7c00);
+    }
+    int exponent = Math.max(Math.getExponent(value), -14);
+    // The leading bit of a normal significand carries into the exponent field.
+    int significand = (int) Math.scalb(Math.abs(value), 10 - exponent);
+    return (short) (sign | (((exponent + 14) << 10) + significand));
+  }
+}

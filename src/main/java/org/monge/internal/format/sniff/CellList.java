@@ -1,0 +1,58 @@
+package org.monge.internal.format.sniff;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.monge.array.BadInputException;
+import org.monge.internal.array.Limits;
+import org.monge.internal.format.table.CsvText;
+
+/** Spots a long table of numbers that has no header, and so would be read as a tall matrix. */
+public final class CellList {
+  private CellList() {}
+
+  /**
+   * Notes a tall table whose rows start with distinct cells. Refuses it if they are in order, leave
+   * no index out, and are followed by something that is no index.
+   */
+  public static void check(TableSample sample, TableFrame frame, List<String> notes) {
+    int axes = frame.right() - frame.left() - 1;
+    int rows = sample.size() - frame.first();
+    if (axes < 2 || axes > Limits.AXES || rows <= axes + 1) {
+      return;
+    }
+    long[][] cells = new long[rows][axes];
+    boolean gapless = true;
+    int largest = 0;
+    for (int k = 0; k < axes; k++) {
+      Set<Long> indices = new HashSet<>();
+      long most = 0;
+      for (int row = 0; row < rows; row++) {
+        cells[row][k] =
+            Fields.whole(CsvText.name(sample.field(frame.first() + row, frame.left() + k)));
+        indices.add(cells[row][k]);
+        most = Math.max(most, cells[row][k]);
+      }
+      if (indices.contains(-1L) || indices.size() == rows || most > 2L * rows) {
+        return;
+      }
+      gapless &= indices.size() == most + (indices.contains(0L) ? 1 : 0);
+      largest = Math.max(largest, (int) most);
+    }
+    boolean ordered = true;
+    Set<String> seen = new HashSet<>();
+    for (int row = 0; row < rows; row++) {
+      if (!seen.add(Arrays.toString(cells[row]))) {
+        return;
+      }
+      ordered &= row == 0 || Arrays.compare(cells[row - 1], cells[row]) < 0;
+    }
+    if (gapless && ordered && sample.column(frame.right() - 1, frame.first()).exceed(largest + 1)) {
+      throw new BadInputException(
+          "it is ambiguous: it may be a matrix, or a long table with no header;"
+              + " give ‹option format matrix› or ‹option format long›");
+    }
+    notes.add("The first " + axes + " columns are read as costs; see ‹option format long›.");
+  }
+}

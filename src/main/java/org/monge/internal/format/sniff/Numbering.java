@@ -1,0 +1,96 @@
+package org.monge.internal.format.sniff;
+
+import java.util.List;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.Excerpt;
+
+/**
+ * Spots the numbers that pandas leaves along one edge of a matrix under {@code index=False} or
+ * {@code header=False}. With no empty corner, nothing marks them as names.
+ */
+public final class Numbering {
+  /**
+   * A table's first row or first column.
+   *
+   * @param inner the row or column beside it
+   * @param spare whether the table would be square without it
+   */
+  private record Edge(String name, String option, Fields values, Fields inner, boolean spare) {}
+
+  private final TableSample sample;
+  private final TableFrame frame;
+
+  private Numbering(TableSample sample, TableFrame frame) {
+    this.sample = sample;
+    this.frame = frame;
+  }
+
+  /** Refuses a table of numbers alone where an edge is likely to be names, and notes a maybe. */
+  public static void check(
+      TableSample sample, TableFrame frame, ReadOptions options, List<String> notes) {
+    Fields across = sample.row(frame.first(), frame.left(), frame.right());
+    Fields down = sample.column(frame.left(), frame.first());
+    int extraRows = sample.isComplete() ? down.size() - across.size() : Integer.MAX_VALUE;
+    if (extraRows == 0 || down.size() < 2 || across.size() < 2 || areBothEven(across, down)) {
+      return;
+    }
+    Numbering numbering = new Numbering(sample, frame);
+    if (options.header() == ReadOptions.Choice.AUTO) {
+      Fields second = sample.row(frame.first() + 1, frame.left(), frame.right());
+      numbering.check(new Edge("row", "header", across, second, extraRows == 1), notes);
+    }
+    if (options.rowNames() == ReadOptions.Choice.AUTO && (down.size() > 3 || extraRows == -1)) {
+      Fields second = sample.column(frame.left() + 1, frame.first());
+      numbering.check(new Edge("column", "row-names", down, second, extraRows == -1), notes);
+    }
+  }
+
+  /** Two edges at even steps are those of costs such as |i - j|. */
+  public static boolean areBothEven(Fields across, Fields down) {
+    return across.size() > 2
+        && down.size() > 2
+        && across.areEvenlySpaced()
+        && down.areEvenlySpaced();
+  }
+
+  private void check(Edge edge, List<String> notes) {
+    Fields values = edge.values();
+    boolean rises = edge.spare() && values.size() > 2 && values.rise();
+    boolean likely =
+        values.countFromZero()
+            || (values.areYears() && (edge.spare() || values.size() > 3))
+            || (rises && values.size() > 3 && values.areConsecutive())
+            || (rises && !edge.inner().canIndex());
+    // Beside other even steps, an edge that counts is a part of the costs' own pattern.
+    if (likely
+        && !edge.inner().areEvenlySpaced()
+        && ((edge.spare() && values.size() > 5) || holdsLargeCosts())) {
+      throw new BadInputException(
+          "it is ambiguous: the first %s, %s, may hold names or costs; give ‹option %s yes› or ‹option %s no›"
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.option(), edge.option()));
+    }
+    boolean odd =
+        values.rise()
+            && (!edge.inner().canIndex()
+                || (values.size() > 2
+                    && values.areConsecutive()
+                    && !edge.inner().areEvenlySpaced()));
+    if (rises || odd || (edge.spare() && values.values().equals(List.of("0", "1")))) {
+      notes.add(
+          "The first %s, %s, is read as costs; see ‹option %s yes›."
+              .formatted(edge.name(), Excerpt.list(values.values()), edge.option()));
+    }
+  }
+
+  /** An edge that counts is no surprise among small whole costs, such as |i - j|. */
+  private boolean holdsLargeCosts() {
+    int bound = sample.size() - frame.first() + frame.right() - frame.left();
+    for (int row = frame.first(); row < sample.size(); row++) {
+      if (sample.row(row, frame.left(), frame.right()).exceed(bound)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

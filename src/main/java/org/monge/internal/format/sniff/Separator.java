@@ -1,0 +1,227 @@
+package org.monge.internal.format.sniff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.base.Words;
+
+/**
+ * What separates the fields of a table.
+ *
+ * @param sign a space stands for any run of white space
+ * @param padsQuotes whether spaces lie between it and quotes, which takes a slower parser
+ */
+public record Separator(char sign, boolean padsQuotes) {
+  /** In order of preference: a comma may also be a decimal mark. */
+  private static final String USUAL = "\t;|,";
+
+  private static final int LINE_CHARS = 2000;
+  private static final int FIELD_LINES = 8;
+
+  /** The separator that the options or a {@code sep=} line name, or that the first lines show. */
+  public static Separator of(List<String> head, ReadOptions options) {
+    char sign = options.separator();
+    String first = head.get(0);
+    if (sign == ReadOptions.DETECT) {
+      if (options.format() == Format.TSV) {
+        sign = '\t';
+      } else if (isHint(first) && first.length() == 5 && USUAL.indexOf(first.charAt(4)) >= 0) {
+        sign = first.charAt(4);
+      } else {
+        sign = detect(aboveFooter(withoutComments(joinQuoted(head))), options.decimalMark() == ',');
+      }
+    }
+    boolean pads = false;
+    for (String line : head) {
+      pads |= line.contains(sign + " \"") || line.contains("\" " + sign) || line.endsWith("\" ");
+    }
+    return new Separator(sign, pads && sign != '\t');
+  }
+
+  /** Whether a first line tells Excel the separator. */
+  public static boolean isHint(String line) {
+    return line.regionMatches(true, 0, "sep=", 0, 4);
+  }
+
+  public boolean isSpace() {
+    return sign == ' ';
+  }
+
+  private static char detect(List<String> head, boolean decimalComma) {
+    char best = ' ';
+    int most = 0;
+    String last = head.get(head.size() - 1);
+    for (int i = 0; i < USUAL.length(); i++) {
+      char sign = USUAL.charAt(i);
+      if (sign == ','
+          && ((decimalComma && !String.join("", head).contains("\""))
+              || (best != ' ' && most == 0 && splitsBetterThanComma(head, best)))) {
+        continue;
+      }
+      int score = score(head, sign);
+      // With decimal commas, each row counts for the comma too, and a title must not tip that.
+      boolean settled = sign == ',' && best != ' ' && score(List.of(last), best) > 0;
+      if (score > (settled ? 2 * most : most) || (best == ' ' && split(last, sign).size() > 1)) {
+        best = sign;
+        most = score;
+      }
+    }
+    int rows = head.size();
+    if (most > 0 && evenRows(head, best) == rows && evenRows(head, ' ') < rows) {
+      return best;
+    }
+    // Names hold spaces and digits, so white space must win clearly, or give evener rows.
+    int spaced = score(head, ' ');
+    if (best != ' '
+        && 2 * straddled(head, best) > spaced
+        && evenRows(head, best) >= evenRows(head, ' ')) {
+      return best;
+    }
+    boolean evener = best == ',' && spaced >= most && evenRows(head, ' ') > evenRows(head, ',');
+    return spaced > 2 * most || (spaced > 0 && evener) ? ' ' : best;
+  }
+
+  /** Commas may seem to set off numbers that are only decimals, as in {@code a;R$ 9,00;R$ 1,00}. */
+  private static boolean splitsBetterThanComma(List<String> head, char sign) {
+    String last = head.get(head.size() - 1);
+    return split(last, sign).size() >= Math.max(3, split(last, ',').size())
+        && evenRows(head, sign) >= evenRows(head, ',');
+  }
+
+  /** The rows whose words run across a sign, as {@code 9,USD} does in {@code a,USD 9,USD 1}. */
+  private static int straddled(List<String> head, char sign) {
+    NumberParser number = new NumberParser(ReadOptions.DETECT);
+    int fields = split(head.get(head.size() - 1), sign).size();
+    int count = 0;
+    for (String line : head) {
+      List<String> words = split(line, ' ');
+      boolean across = false;
+      // The first of several words may be a name such as Smith,J.
+      for (int i = words.size() == 2 ? 0 : 1; i < words.size(); i++) {
+        String word = words.get(i);
+        across |= split(word, sign).size() > 1 && number.parse(word) == NumberParser.Kind.TEXT;
+      }
+      count += across && holdsDigit(line) && split(line, sign).size() == fields ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static List<String> withoutComments(List<String> head) {
+    List<String> lines = new ArrayList<>();
+    for (String line : head) {
+      if (!line.startsWith("# ")) {
+        lines.add(line);
+      }
+    }
+    return lines.isEmpty() ? head : lines;
+  }
+
+  /** The last line sets the number of fields, so it must be a row of the table. */
+  private static List<String> aboveFooter(List<String> head) {
+    int end = head.size();
+    while (end > 0 && (Footer.isRemark(head.get(end - 1)) || !holdsDigit(head.get(end - 1)))) {
+      end--;
+    }
+    return end < 2 ? head : head.subList(0, end);
+  }
+
+  private static boolean holdsDigit(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (Character.isDigit(line.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The lines, with those of a quoted field that spans a few put back together. */
+  private static List<String> joinQuoted(List<String> head) {
+    List<String> lines = new ArrayList<>();
+    int open = -1;
+    for (String line : head) {
+      lines.add(line);
+      if ((line.length() - line.replace("\"", "").length()) % 2 == 0) {
+        continue;
+      }
+      if (open < 0 || lines.size() - open > FIELD_LINES) {
+        open = lines.size() - 1;
+      } else {
+        List<String> parts = lines.subList(open, lines.size());
+        String whole = String.join(" ", parts);
+        parts.clear();
+        lines.add(whole);
+        open = -1;
+      }
+    }
+    return lines;
+  }
+
+  /** The lines that a sign splits into as many fields as the last. */
+  private static int evenRows(List<String> head, char sign) {
+    int fields = split(head.get(head.size() - 1), sign).size();
+    int even = 0;
+    for (String line : head) {
+      even += split(line, sign).size() == fields ? 1 : 0;
+    }
+    return even;
+  }
+
+  /** The lines that a sign splits into fields with a number among them, and none left joined. */
+  private static int score(List<String> head, char sign) {
+    NumberParser number = new NumberParser(ReadOptions.DETECT);
+    int score = 0;
+    for (String line : head) {
+      List<String> fields = split(line, sign);
+      boolean hasNumber = false;
+      boolean joined = false;
+      for (int i = 0; fields.size() > 1 && i < fields.size(); i++) {
+        String field = fields.get(i);
+        NumberParser.Kind kind = number.parse(field.replace("\"", ""));
+        hasNumber |= kind != NumberParser.Kind.TEXT && kind != NumberParser.Kind.MISSING;
+        joined |= (kind == NumberParser.Kind.TEXT || sign == ',') && looksJoined(field);
+      }
+      score += hasNumber && !joined ? 1 : 0;
+    }
+    return score;
+  }
+
+  /** Whether a field holds another separator, as {@code 5;2}, {@code 1,} and {@code "a" 1} do. */
+  private static boolean looksJoined(String field) {
+    int quote = field.indexOf("\" ");
+    if ((quote > 0 && field.charAt(quote - 1) != '"' && field.charAt(0) == '"')
+        || field.endsWith(",")
+        || field.endsWith(";")) {
+      return true;
+    }
+    boolean separated = false;
+    for (int i = 0; i < field.length(); i++) {
+      char c = field.charAt(i);
+      if (c == ' ' || USUAL.indexOf(c) >= 0) {
+        separated = true;
+      } else if ("0123456789.+-eE".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return separated;
+  }
+
+  /** The first fields of a line, trimmed and still in their quotes. */
+  public static List<String> split(String line, char sign) {
+    List<String> fields = new ArrayList<>();
+    boolean quoted = false;
+    int start = 0;
+    for (int i = 0; i <= line.length() && start < LINE_CHARS; i++) {
+      char c = i < line.length() ? line.charAt(i) : sign;
+      quoted = i < line.length() && quoted != (c == '"');
+      if (!quoted && (sign == ' ' ? Words.isSpace(c) : c == sign)) {
+        if (sign != ' ' || i > start) {
+          fields.add(line.substring(start, i).strip());
+        }
+        start = i + 1;
+      }
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,164 @@
+package org.monge.internal.format.sniff;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.Entries;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.Excerpt;
+
+/** Drops the totals that spreadsheets and pivot tables put among the costs. */
+public final class Totals {
+  /** Sums of float64 values are off by far less than this share of their terms. */
+  private static final int FLOAT_DIGITS = 12;
+
+  private final DenseArray array;
+  private final Shape shape;
+  private final ReadOptions.Choice choice;
+  private final List<String> notes = new ArrayList<>();
+
+  /** For each axis, the indices with a total's name. */
+  private final BitSet[] named;
+
+  private int namedAxes;
+
+  private Totals(DenseArray array, ReadOptions options) {
+    this.array = array;
+    this.shape = array.shape();
+    this.choice = options.totals();
+    this.named = new BitSet[shape.axes() - (options.lex() ? 1 : 0)];
+    for (int axis = 0; axis < named.length; axis++) {
+      named[axis] = new BitSet();
+      List<String> names = array.names(axis);
+      for (int i = 0; i < names.size(); i++) {
+        named[axis].set(i, Headings.mentionsTotal(names.get(i)));
+      }
+      if (named[axis].cardinality() == names.size()) {
+        named[axis].clear();
+      }
+      namedAxes += named[axis].isEmpty() ? 0 : 1;
+    }
+  }
+
+  /** The arrays with no totals. An index that may as well hold costs is refused, or gets a note. */
+  public static List<Input> dropped(List<Input> inputs, ReadOptions options) {
+    if (options.totals() == ReadOptions.Choice.NO) {
+      return inputs;
+    }
+    List<Input> kept = new ArrayList<>();
+    for (Input input : inputs) {
+      Totals totals = new Totals(input.array(), options);
+      totals.notes.addAll(input.notes());
+      kept.add(new Input(totals.rest(), input.group(), input.format(), totals.notes));
+    }
+    return kept;
+  }
+
+  private DenseArray rest() {
+    int[][] kept = new int[shape.axes()][];
+    boolean whole = true;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      BitSet dropped = axis < named.length ? find(axis) : new BitSet();
+      whole &= dropped.isEmpty();
+      kept[axis] = new int[shape.size(axis) - dropped.cardinality()];
+      for (int i = 0, index = -1; i < kept[axis].length; i++) {
+        index = dropped.nextClearBit(index + 1);
+        kept[axis][i] = index;
+      }
+    }
+    return whole ? array : array.select(kept);
+  }
+
+  private BitSet find(int axis) {
+    BitSet dropped = new BitSet();
+    int last = shape.size(axis) - 1;
+    if (named[axis].isEmpty()
+        && last > 1
+        && !array.names(axis).isEmpty()
+        && holdsSums(axis, last)) {
+      if (choice == ReadOptions.Choice.YES) {
+        drop(axis, last, dropped);
+      } else {
+        notes.add(
+            "The %s holds the sums of the others, and is read as costs; see ‹option totals yes›."
+                .formatted(describe(axis, last)));
+      }
+    }
+    // Several are subtotals, or no totals at all. Testing each would take quadratic time.
+    boolean alone = named[axis].cardinality() == 1;
+    for (int i = named[axis].nextSetBit(0); i >= 0; i = named[axis].nextSetBit(i + 1)) {
+      if (choice == ReadOptions.Choice.YES || (alone && holdsSums(axis, i))) {
+        drop(axis, i, dropped);
+      } else if (namedAxes > 1 || Headings.isTotal(array.name(axis, i))) {
+        throw new BadInputException(
+            "it is ambiguous: the %s has a total's name, but not the sums of all the others;"
+                    .formatted(describe(axis, i))
+                + " give ‹option totals yes› to drop it, or ‹option totals no› to read it as costs");
+      } else if (i == named[axis].nextSetBit(0)) {
+        notes.add("The " + describe(axis, i) + " is read as costs; see ‹option totals yes›.");
+      }
+    }
+    return dropped;
+  }
+
+  private void drop(int axis, int index, BitSet dropped) {
+    dropped.set(index);
+    notes.add("Dropped the " + describe(axis, index) + " as a total.");
+  }
+
+  private String describe(int axis, int index) {
+    String name = Excerpt.of(array.name(axis, index));
+    return named.length == 2
+        ? (axis == 0 ? "row " : "column ") + name
+        : "index " + name + " of axis " + axis;
+  }
+
+  /** Whether each line along an axis has its sum at an index. Forbidden cells count for nothing. */
+  private boolean holdsSums(int axis, int index) {
+    Entries entries = array.entries();
+    int stride = shape.stride(axis);
+    boolean evidence = false;
+    for (int line = 0; line < shape.cells() / shape.size(axis); line++) {
+      int start = line / stride * stride * shape.size(axis) + line % stride;
+      List<BigDecimal> terms = new ArrayList<>();
+      for (int i = 0; i < shape.size(axis); i++) {
+        if (i != index && entries.infinity(start + i * stride) == 0) {
+          terms.add(entries.decimal(start + i * stride));
+        }
+      }
+      int total = start + index * stride;
+      boolean finite = entries.infinity(total) == 0;
+      if (named[axis].isEmpty() && (!finite || terms.size() < 2)) {
+        return false;
+      }
+      if (finite && !terms.isEmpty()) {
+        if (!isSum(entries.decimal(total), terms)) {
+          return false;
+        }
+        evidence |= entries.decimal(total).signum() != 0;
+      }
+    }
+    return evidence;
+  }
+
+  /** Exact for whole numbers. Decimals may each have been rounded, or added as binary floats. */
+  private static boolean isSum(BigDecimal total, List<BigDecimal> terms) {
+    BigDecimal error = total;
+    BigDecimal size = total.abs();
+    int places = total.stripTrailingZeros().scale();
+    for (BigDecimal term : terms) {
+      error = error.subtract(term);
+      size = size.add(term.abs());
+      places = Math.max(places, term.stripTrailingZeros().scale());
+    }
+    BigDecimal rounding = BigDecimal.valueOf(5L * (terms.size() + 1), places + 1);
+    return error.signum() == 0
+        || (places > 0
+            && error.abs().compareTo(rounding.max(size.movePointLeft(FLOAT_DIGITS))) <= 0);
+  }
+}

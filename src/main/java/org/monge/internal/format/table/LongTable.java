@@ -1,0 +1,128 @@
+package org.monge.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.BadInputException;
+import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Limits;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.io.Excerpt;
+
+/**
+ * Builds arrays from rows that each give one cell: its index names and its cost. Call {@link #row},
+ * then a {@code cost} method once for each cost column, and {@link #build} at the end.
+ *
+ * <p>Cells left out are forbidden, or get the options' missing cost. Faults are thrown as {@link
+ * BadInputException} with no location. A row costs 4 bytes an axis and 16 more.
+ */
+public final class LongTable {
+  /** How the names of an axis, and the groups, get their order. */
+  public enum NameOrder {
+    FIRST_APPEARANCE,
+    /** By value if all are numbers, and otherwise as strings. */
+    SORTED
+  }
+
+  private final List<String> axes;
+  private final List<String> costs;
+  private final NameOrder order;
+  private final ReadOptions options;
+  private final String unit;
+  private final NumberParser plain = new NumberParser('.');
+  private final NameIndex groupNames = new NameIndex();
+  private final List<LongGroup> groups = new ArrayList<>();
+  private boolean grouped;
+  private @Nullable LongGroup current;
+
+  /**
+   * Starts a table.
+   *
+   * @param axes the headings of the index columns
+   * @param costs the headings of the cost columns; several make the vector axis of a lex array
+   * @param unit what the places of rows count, such as {@code line}
+   */
+  public LongTable(
+      List<String> axes, List<String> costs, NameOrder order, ReadOptions options, String unit) {
+    if (axes.size() < 2) {
+      throw new BadInputException("a long table needs at least 2 index columns; see ‹option axes›");
+    }
+    if (axes.size() > Limits.AXES + (options.lex() && costs.size() == 1 ? 1 : 0)) {
+      throw new BadInputException(
+          axes.size() + " index columns are past the limit of " + Limits.AXES + " axes");
+    }
+    if (costs.size() > 1 && !options.lex()) {
+      throw new BadInputException(
+          "several cost columns make a vector, which needs ‹option algebra lex›");
+    }
+    this.axes = List.copyOf(axes);
+    this.costs = List.copyOf(costs);
+    this.order = order;
+    this.options = options;
+    this.unit = unit;
+  }
+
+  /**
+   * Starts a row.
+   *
+   * @param group null if the table is one array
+   * @param names one for each axis; the array is not kept
+   * @param place the row's number for messages, or 0 if rows have none
+   */
+  public void row(@Nullable String group, String[] names, long place) {
+    for (int k = 0; k < names.length; k++) {
+      if (names[k].isEmpty()) {
+        throw new BadInputException(
+            (place > 0 ? unit + " " + place : "a row")
+                + " has no name in the index column "
+                + Excerpt.of(axes.get(k)));
+      }
+    }
+    grouped = group != null;
+    int index = groupNames.add(group == null ? "" : group);
+    if (index == groups.size()) {
+      groups.add(new LongGroup(axes.size(), costs, options, unit));
+    }
+    current = groups.get(index);
+    current.row(names, place);
+  }
+
+  /** Gives the row a cost: a decimal with a point, an infinity, or a missing value such as "". */
+  public void cost(String text) {
+    cost(text.toCharArray(), 0, text.length(), plain);
+  }
+
+  /** Gives the row a binary float; NaN is a missing value. Do not mix these with other costs. */
+  public void cost(double value, DoubleEntries.Precision precision) {
+    Objects.requireNonNull(current).cost(value, precision);
+  }
+
+  public void cost(char[] text, int from, int to, NumberParser number) {
+    Objects.requireNonNull(current).cost(text, from, to, number);
+  }
+
+  /** An array for each group. The format is for {@link Input#format()}. */
+  public List<Input> build(String format) {
+    if (groups.isEmpty()) {
+      throw new BadInputException("it holds no numbers, as the table has no rows");
+    }
+    List<Input> inputs = new ArrayList<>();
+    for (String name : groupNames.names(order)) {
+      List<String> notes = new ArrayList<>();
+      notes.add("Index columns: " + Excerpt.list(axes) + ". Cost: " + Excerpt.list(costs) + ".");
+      try {
+        DenseArray array = groups.get(groupNames.add(name)).build(order, notes);
+        inputs.add(new Input(array, grouped ? name : null, format, notes));
+      } catch (BadInputException e) {
+        throw grouped
+            ? new BadInputException("group " + Excerpt.of(name) + ": " + e.getMessage(), e)
+            : e;
+      }
+    }
+    return inputs;
+  }
+}
