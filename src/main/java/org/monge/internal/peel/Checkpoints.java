@@ -26,6 +26,7 @@ import org.monge.internal.array.Problem;
 import org.monge.internal.certificate.ValueHash;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Sha256;
+import org.monge.internal.run.Shutdown;
 import org.monge.internal.run.Storage;
 
 /**
@@ -64,7 +65,7 @@ final class Checkpoints implements AutoCloseable {
     binding.put("direction", problem.maximize() ? "maximize" : "minimize");
     binding.put("tolerance", problem.tolerance().toPlainString());
     binding.put("arc mode", options.allArcs() ? "all" : "needed");
-    Runtime.getRuntime().addShutdownHook(hook);
+    Shutdown.addSaver(hook);
   }
 
   private static String hash(Problem problem) {
@@ -212,10 +213,6 @@ final class Checkpoints implements AutoCloseable {
   @Override
   public void close() {
     closed.countDown();
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException e) {
-      // The JVM is going down, and the hook has just been let go.
-    }
+    Shutdown.removeSaver(hook);
   }
 }

@@ -12,12 +12,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /** The local file system: plain paths and {@code file:} URIs. */
 public final class LocalStorage implements Storage {
   private static final long serialVersionUID = 1L;
+
+  /** The JVM never forgets a file that it is to delete on exit, so drafts reuse their names. */
+  private static final Queue<String> IDLE_DRAFTS = new ConcurrentLinkedQueue<>();
 
   /** The path that a location names. */
   public static Path path(String location) throws IOException {
@@ -86,9 +90,14 @@ public final class LocalStorage implements Storage {
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
     }
-    Path draft = directory.resolve(".monge-" + UUID.randomUUID() + ".tmp");
+    String name = Objects.requireNonNullElseGet(IDLE_DRAFTS.poll(), Storage::newDraftName);
+    Path draft = directory.resolve(name);
     try {
+      // The JVM deletes it after all shutdown hooks have ended, so a hook can still finish a write.
+      draft.toFile().deleteOnExit();
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+        // This throws if the JVM did its deleting just before the draft was made.
+        draft.toFile().deleteOnExit();
         content.writeTo(out);
       }
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -97,6 +106,7 @@ public final class LocalStorage implements Storage {
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+      IDLE_DRAFTS.add(name);
     }
   }
 

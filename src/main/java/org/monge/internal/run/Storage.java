@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 
 /** Files by location: a path, or on Spark any Hadoop URI. It can be sent to tasks. */
 public interface Storage extends Serializable {
@@ -31,11 +32,19 @@ public interface Storage extends Serializable {
   /** The sorted names in a directory; none if it is absent. */
   List<String> list(String directory) throws IOException;
 
-  /** Replaces a file whole or not at all, and makes the directories above it. */
+  /**
+   * Replaces a file whole or not at all, and makes the directories above it. The content goes to a
+   * hidden draft first, which is removed if the write fails or SIGINT or SIGTERM ends the JVM.
+   */
   void write(String location, Content content) throws IOException;
 
   /** Removes a file if it is there. */
   void delete(String location) throws IOException;
+
+  /** Returns a name for a draft that no other process will choose. */
+  static String newDraftName() {
+    return ".monge-" + UUID.randomUUID() + ".tmp";
+  }
 
   /** The location of a name in a directory. */
   static String child(String directory, String name) {

@@ -9,7 +9,6 @@ import java.net.URI;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileContext;
@@ -102,10 +101,11 @@ public final class HadoopStorage implements Storage {
     }
     Path target = path(location);
     FileSystem system = system(target);
-    Path draft = new Path(target.getParent(), ".monge-" + UUID.randomUUID() + ".tmp");
+    Path draft = new Path(target.getParent(), Storage.newDraftName());
     boolean moved = false;
     try {
-      try (OutputStream out = new BufferedOutputStream(system.create(draft, false), 1 << 16)) {
+      try (OutputStream out =
+          new BufferedOutputStream(RemoteDrafts.create(system, draft), 1 << 16)) {
         content.writeTo(out);
       }
       replace(system, draft, target);
@@ -114,6 +114,7 @@ public final class HadoopStorage implements Storage {
       if (!moved) {
         system.delete(draft, false);
       }
+      RemoteDrafts.forget(draft);
     }
   }
 
