@@ -18,12 +18,13 @@ import org.monge.array.BadInputException;
 import org.monge.array.Property;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.Problem;
+import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** Reads certificates. It checks their form only; whether they prove anything is not its job. */
 public final class CertificateReader {
-  private static final List<Algebra> ALGEBRAS =
-      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
+
   private static final Pattern DECIMAL =
       Pattern.compile("[0-9]{1," + Limits.DIGITS + "}(\\.[0-9]{1," + Limits.DIGITS + "})?");
   private static final JsonFactory JSON =
@@ -48,7 +49,7 @@ public final class CertificateReader {
 
   /** Throws {@link BadInputException} for any fault in the bytes. */
   public static Certificate read(InputStream stream) throws IOException {
-    Watched watched = new Watched(stream);
+    EndWatcher watched = new EndWatcher(stream);
     try (JsonParser parser = JSON.createParser(watched)) {
       Tokens in = new Tokens(parser);
       requireFormat(in);
@@ -58,7 +59,7 @@ public final class CertificateReader {
         throw in.fault("this value is too long");
       } catch (JsonProcessingException e) {
         throw new BadInputException(
-            Tokens.place(parser.currentLocation())
+            JsonFile.place(parser.currentLocation())
                 + (watched.ended ? "the certificate is cut short" : "this is not valid JSON"),
             e);
       }
@@ -95,7 +96,7 @@ public final class CertificateReader {
     }
     Property property = in.key("property").oneOf(List.of(Property.values()));
     boolean holds = in.key("verdict").oneOf(List.of("yes", "no")).equals("yes");
-    Algebra algebra = in.key("algebra").oneOf(ALGEBRAS);
+    Algebra algebra = in.key("algebra").oneOf(Problem.ALGEBRAS);
     boolean maximize = in.key("maximize").bool();
     BigDecimal tolerance = tolerance(in, algebra);
     int[] sizes = in.key("shape").ints(Limits.AXES + 1, Integer.MAX_VALUE);
@@ -131,23 +132,31 @@ public final class CertificateReader {
 
   /** Reads a proof's keys. The shape leaves out the vector axis of a lex array. */
   private static Proof proof(Tokens in, Shape shape) throws IOException {
-    return switch (in.key("kind").text()) {
-      case Proof.Diagonal.KIND -> new Proof.Diagonal(in.order(shape));
-      case Proof.Refutation.KIND -> new Proof.Refutation(StepCodec.read(in, shape));
-      case MongeProof.Ordered.KIND -> new MongeProof.Ordered(in.order(shape));
-      case MongeProof.Contradiction.KIND -> new MongeProof.Contradiction(FactCodec.read(in, shape));
-      case SequenceProof.Lexicographic.KIND -> new SequenceProof.Lexicographic(in.order(shape));
-      case SequenceProof.Listed.KIND -> SequenceProof.Listed.read(in, shape);
-      case SequenceProof.Deadlock.KIND -> SequenceProof.Deadlock.read(in, shape);
-      default -> throw in.fault("this release does not know this kind of proof");
+    String title = in.key("kind").text();
+    ProofKind kind =
+        Arrays.stream(ProofKind.values())
+            .filter(known -> known.title.equals(title))
+            .findFirst()
+            .orElseThrow(() -> in.fault("this release does not know this kind of proof"));
+    int cells = shape.cells();
+    return switch (kind) {
+      case DIAGONAL -> new Proof.Diagonal(in.order(shape));
+      case REFUTATION -> new Proof.Refutation(StepCodec.read(in, shape));
+      case ORDERED -> new MongeProof.Ordered(in.order(shape));
+      case CONTRADICTION -> new MongeProof.Contradiction(FactCodec.read(in, shape));
+      case LEXICOGRAPHIC -> new SequenceProof.Lexicographic(in.order(shape));
+      case LISTED -> new SequenceProof.Listed(in.key("cells").ints(cells, cells));
+      case DEADLOCK ->
+          new SequenceProof.Deadlock(
+              in.key("labels").list(cells, () -> StepCodec.readLabel(in, shape)));
     };
   }
 
   /** Notes the end of the bytes. Jackson's exceptions do not always tell a cut from a typo. */
-  private static final class Watched extends FilterInputStream {
+  private static final class EndWatcher extends FilterInputStream {
     boolean ended;
 
-    Watched(InputStream in) {
+    EndWatcher(InputStream in) {
       super(in);
     }
 

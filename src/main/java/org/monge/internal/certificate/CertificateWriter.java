@@ -43,28 +43,40 @@ public final class CertificateWriter {
       json.writeStringField("algebra", certificate.algebra().toString());
       json.writeBooleanField("maximize", certificate.maximize());
       json.writeStringField("tolerance", certificate.tolerance().toPlainString());
-      json.writeFieldName("shape");
-      writeInts(json, certificate.shape().sizes());
+      writeInts(json, "shape", certificate.shape().sizes());
       json.writeStringField("sha256", certificate.hash());
       json.writeObjectFieldStart("proof");
       json.writeStringField("kind", proof.kind());
-      proof.write(json);
+      writeProof(json, proof);
       json.writeEndObject();
       json.writeEndObject();
       json.writeRaw('\n');
     }
   }
 
+  private static void writeProof(JsonGenerator json, Proof proof) throws IOException {
+    switch (ProofKind.of(proof)) {
+      case DIAGONAL -> writeOrder(json, ((Proof.Diagonal) proof).order());
+      case REFUTATION -> StepCodec.write(json, ((Proof.Refutation) proof).steps());
+      case ORDERED -> writeOrder(json, ((MongeProof.Ordered) proof).order());
+      case CONTRADICTION -> FactCodec.write(json, ((MongeProof.Contradiction) proof).facts());
+      case LEXICOGRAPHIC -> writeOrder(json, ((SequenceProof.Lexicographic) proof).order());
+      case LISTED -> writeInts(json, "cells", ((SequenceProof.Listed) proof).cells());
+      case DEADLOCK -> StepCodec.writeLabels(json, ((SequenceProof.Deadlock) proof).labels());
+    }
+  }
+
   /** Writes the key {@code permutations}, which {@link Tokens#order} reads. */
-  static void writeOrder(JsonGenerator json, Order order) throws IOException {
+  private static void writeOrder(JsonGenerator json, Order order) throws IOException {
     json.writeArrayFieldStart("permutations");
     for (int k = 0; k < order.shape().axes(); k++) {
-      writeInts(json, order.permutation(k));
+      json.writeArray(order.permutation(k), 0, order.shape().size(k));
     }
     json.writeEndArray();
   }
 
-  static void writeInts(JsonGenerator json, int[] values) throws IOException {
+  static void writeInts(JsonGenerator json, String key, int... values) throws IOException {
+    json.writeFieldName(key);
     json.writeArray(values, 0, values.length);
   }
 }

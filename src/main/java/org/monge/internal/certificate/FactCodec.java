@@ -17,11 +17,12 @@ final class FactCodec {
       json.writeStartObject();
       if (fact instanceof Fact.Crossing crossing) {
         json.writeStringField("fact", "crossing");
-        write(json, "cells", crossing.low(), crossing.high(), crossing.x(), crossing.y());
+        CertificateWriter.writeInts(
+            json, "cells", crossing.low(), crossing.high(), crossing.x(), crossing.y());
       } else if (fact instanceof Fact.Cycle cycle) {
         json.writeStringField("fact", "cycle");
         json.writeNumberField("axis", cycle.axis());
-        write(json, "indices", cycle.a(), cycle.b(), cycle.c());
+        CertificateWriter.writeInts(json, "indices", cycle.a(), cycle.b(), cycle.c());
       } else if (fact instanceof Fact.Lemma lemma) {
         json.writeStringField("fact", "lemma");
         json.writeArrayFieldStart("assumed");
@@ -29,18 +30,12 @@ final class FactCodec {
           json.writeArray(new int[] {before.axis(), before.first(), before.second()}, 0, 3);
         }
         json.writeEndArray();
-        json.writeFieldName("uses");
-        StepCodec.writeInts(json, lemma.uses());
+        CertificateWriter.writeInts(json, "uses", StepCodec.unboxed(lemma.uses()));
       }
       json.writeEndObject();
       json.writeRaw('\n');
     }
     json.writeEndArray();
-  }
-
-  private static void write(JsonGenerator json, String key, int... values) throws IOException {
-    json.writeFieldName(key);
-    CertificateWriter.writeInts(json, values);
   }
 
   static List<Fact> read(Tokens in, Shape shape) throws IOException {

@@ -25,12 +25,11 @@ final class StepCodec {
       if (step instanceof Step.Branch branch) {
         json.writeArrayFieldStart("copies");
         for (List<Integer> axis : branch.copies()) {
-          writeInts(json, axis);
+          json.writeArray(unboxed(axis), 0, axis.size());
         }
         json.writeEndArray();
       } else if (step instanceof Step.Leaf leaf) {
-        json.writeFieldName("corners");
-        writeInts(json, leaf.corners());
+        CertificateWriter.writeInts(json, "corners", unboxed(leaf.corners()));
         writeLabels(json, leaf.labels());
       }
       json.writeEndObject();
@@ -87,8 +86,8 @@ final class StepCodec {
     return new Label(cells[0], Arrays.copyOfRange(cells, 1, cells.length));
   }
 
-  static void writeInts(JsonGenerator json, List<Integer> values) throws IOException {
-    CertificateWriter.writeInts(json, values.stream().mapToInt(Integer::intValue).toArray());
+  static int[] unboxed(List<Integer> values) {
+    return values.stream().mapToInt(Integer::intValue).toArray();
   }
 
   static List<Integer> boxed(int[] values) {

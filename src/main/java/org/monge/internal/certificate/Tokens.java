@@ -1,6 +1,5 @@
 package org.monge.internal.certificate;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.format.json.JsonFile;
 
 /**
  * Reads the JSON of a certificate token by token, against what the format says comes next.
@@ -87,7 +87,7 @@ final class Tokens {
   int[] ints(int most, int bound) throws IOException {
     IntStream.Builder values = IntStream.builder();
     take(JsonToken.START_ARRAY, "'['");
-    for (int count = 0; hasElement(count, most); count++) {
+    for (int count = 0; moveToElement(count, most); count++) {
       values.add(below(bound));
     }
     return values.build().toArray();
@@ -97,7 +97,7 @@ final class Tokens {
   <T> List<T> list(int most, Element<T> element) throws IOException {
     List<T> elements = new ArrayList<>();
     take(JsonToken.START_ARRAY, "'['");
-    while (hasElement(elements.size(), most)) {
+    while (moveToElement(elements.size(), most)) {
       elements.add(element.read());
     }
     return elements;
@@ -133,14 +133,10 @@ final class Tokens {
 
   /** A fault at the token that was read last. */
   BadInputException fault(String cause) {
-    return new BadInputException(place(parser.currentTokenLocation()) + cause);
+    return new BadInputException(JsonFile.place(parser.currentTokenLocation()) + cause);
   }
 
-  static String place(JsonLocation location) {
-    return "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
-  }
-
-  private boolean hasElement(int count, int most) throws IOException {
+  private boolean moveToElement(int count, int most) throws IOException {
     JsonToken token = next();
     if (token == JsonToken.END_ARRAY) {
       return false;

@@ -1,2 +1,2 @@
-/** Proofs as data, and their file format. Nothing here judges a proof. */
+/** Holds proofs as data, and reads and writes their files. Nothing here judges a proof. */
 package org.monge.internal.certificate;
