@@ -52,7 +52,7 @@ final class TransportCommand extends FileCommand {
   List<Input> read(EngineHandle engine, String file, ReadOptions options) {
     Storage storage = engine.engine().storage();
     if (marginalsFile == null) {
-      TransportReader.Instance whole = TransportReader.read(storage, file, options);
+      TransportReader.TransportFile whole = TransportReader.read(storage, file, options);
       marginals = shape -> whole.marginals();
       return List.of(whole.input());
     }

@@ -1,7 +1,6 @@
 package org.monge.internal.format;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
@@ -9,27 +8,12 @@ import org.monge.internal.array.Limits;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.csv.FolderReader;
 import org.monge.internal.format.io.ByteSource;
-import org.monge.internal.format.io.Text;
-import org.monge.internal.format.npy.NpyHeader;
-import org.monge.internal.format.npy.NpyReader;
+import org.monge.internal.format.io.ZipArchive;
 import org.monge.internal.run.Storage;
 
 /** Reads the arrays of a file. Its content tells the format, unless the options name one. */
 public final class ArrayReader {
-  /** How files of other kinds start, each with what to do about it. */
-  private static final String[][] FOREIGN = {
-    {"PAR1", "Parquet, which is read on Spark; give ‹option master›"},
-    {"\u00d0\u00cf\u0011\u00e0", "an old Excel workbook; save the sheet as CSV"},
-    {"\u0089HDF", "HDF5; save the array with numpy.save"},
-    {"MATLAB ", "a MATLAB file; save the array with writematrix"},
-    {"%%Matrix", "Matrix Market; save it as a long table or as .npy"},
-    {"BZh9", "packed with bzip2; unpack it, or use gzip"},
-    {"\u00fd7zXZ", "packed with xz; unpack it, or use gzip"},
-    {"(\u00b5/\u00fd", "packed with zstd; unpack it, or use gzip"},
-    {"\u001f\u008b", "packed twice; unpack it once"},
-  };
 
   private ArrayReader() {}
 
@@ -42,16 +26,8 @@ public final class ArrayReader {
     if (isFolder(storage, location)) {
       return checked(FolderReader.read(storage, location, options), options);
     }
-    // A class and no lambda: a JVM's first lambda takes longer than reading a small file.
     return ByteSource.read(
-        storage,
-        location,
-        new ByteSource.Reading<List<Input>>() {
-          @Override
-          public List<Input> from(ByteSource source) throws IOException {
-            return checked(read(source, location, options), options);
-          }
-        });
+        storage, location, source -> checked(read(source, location, options), options));
   }
 
   private static boolean isFolder(Storage storage, String location) {
@@ -64,30 +40,13 @@ public final class ArrayReader {
 
   private static List<Input> read(ByteSource source, String name, ReadOptions options)
       throws IOException {
-    if (ZipReader.starts(source.head(4))) {
+    if (ZipArchive.isArchive(source)) {
       return ZipReader.read(source, options);
     }
     if (options.format() == Format.NPZ) {
       throw new BadInputException("it does not start as a .npz file does");
     }
-    return readPlain(source, name, options);
-  }
-
-  /** Reads what is no archive. */
-  static List<Input> readPlain(ByteSource source, String name, ReadOptions options)
-      throws IOException {
-    byte[] head = source.head(8);
-    Format format = options.format();
-    if (NpyHeader.starts(head) || format == Format.NPY || format == Format.NPZ) {
-      return List.of(NpyReader.read(source, options));
-    }
-    String start = new String(head, StandardCharsets.ISO_8859_1);
-    for (String[] foreign : FOREIGN) {
-      if (format == Format.AUTO && start.startsWith(foreign[0])) {
-        throw new BadInputException("it is " + foreign[1]);
-      }
-    }
-    return Text.read(source, options, new TextReader(name, options));
+    return Formats.read(source, name, options);
   }
 
   private static List<Input> checked(List<Input> inputs, ReadOptions options) {

@@ -1,21 +1,14 @@
 package org.monge.internal.format;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.monge.array.BadInputException;
-import org.monge.array.Shape;
 import org.monge.internal.array.CustomEntries;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
 import org.monge.internal.format.csv.CsvWriter;
+import org.monge.internal.format.dense.DenseTextWriter;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.FileNames;
 import org.monge.internal.format.json.JsonWriter;
@@ -76,33 +69,13 @@ public final class ArrayWriter {
       case ".csv" -> new CsvWriter(array, ',');
       case ".tsv" -> new CsvWriter(array, '\t');
       case ".json" -> out -> JsonWriter.write(array, out);
-      case ".txt", ".dat", "" -> out -> writeDense(array, out);
+      case ".txt", ".dat", "" -> out -> DenseTextWriter.write(array, out);
       default ->
           throw new BadInputException(
               "arrays are not written as "
                   + Excerpt.of(extension)
                   + "; end the name with .npy, .csv, .tsv, .json or .txt");
     };
-  }
-
-  private static void writeDense(DenseArray array, OutputStream out) throws IOException {
-    Shape shape = array.shape();
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write(shape.axes() + "\n" + shape.toString().replace('x', ' ') + "\n");
-    int width = shape.size(shape.axes() - 1);
-    for (int i = 0; i < shape.cells(); i++) {
-      text.write(entry(array.entries(), i));
-      text.write((i + 1) % width == 0 ? '\n' : ' ');
-    }
-    text.flush();
-  }
-
-  /** An entry as a plain decimal or an infinity. */
-  public static String entry(Entries entries, int offset) {
-    if (entries instanceof LongEntries longs && longs.scale() == 0 && longs.infinity(offset) == 0) {
-      return Long.toString(longs.unscaled()[offset]);
-    }
-    return entries.get(offset).toString();
   }
 
   private static Storage.Content gzipped(Storage.Content content) {

@@ -106,7 +106,7 @@ public final class DatasetReader {
         dataset.select(used.toArray(new Column[0])),
         row -> {
           Arrays.setAll(names, k -> CsvText.name(row[k]));
-          table.row(columns.group() < 0 ? null : CsvText.name(row[end]), names, 0);
+          table.startRow(columns.group() < 0 ? null : CsvText.name(row[end]), names, 0);
           for (int i = names.length; i < end; i++) {
             addCost(row[i], columns.costs().get(i - names.length));
           }
@@ -117,9 +117,9 @@ public final class DatasetReader {
   private void addCost(String text, int column) {
     double value = isFloat(column) && !text.isEmpty() ? Double.parseDouble(text) : Double.NaN;
     if (floats != null) {
-      table.cost(value, floats);
+      table.addCost(value, floats);
     } else {
-      table.cost(Double.isFinite(value) ? new BigDecimal(value).toString() : text);
+      table.addCost(Double.isFinite(value) ? new BigDecimal(value).toString() : text);
     }
   }
 

@@ -28,8 +28,8 @@ class LongTableTest {
     LongTable table = sorted("");
     for (String row : List.of("10 b 1", "9 a10 2", "10 a9 3")) {
       String[] fields = row.split(" ", -1);
-      table.row(null, Arrays.copyOf(fields, 2), 0);
-      table.cost(fields[2]);
+      table.startRow(null, Arrays.copyOf(fields, 2), 0);
+      table.addCost(fields[2]);
     }
     assertThat(Reads.show(table.build("test").get(0).array()))
         .isEqualTo("2x3: 2 inf inf inf 3 1 [9, 10][a10, a9, b]");
@@ -38,10 +38,10 @@ class LongTableTest {
   @Test
   void floatsStayFloats() {
     LongTable table = sorted("--missing 7");
-    table.row(null, new String[] {"a", "x"}, 0);
-    table.cost(0.5, DoubleEntries.Precision.FLOAT32);
-    table.row(null, new String[] {"b", "y"}, 0);
-    table.cost(Double.NaN, DoubleEntries.Precision.FLOAT32);
+    table.startRow(null, new String[] {"a", "x"}, 0);
+    table.addCost(0.5, DoubleEntries.Precision.FLOAT32);
+    table.startRow(null, new String[] {"b", "y"}, 0);
+    table.addCost(Double.NaN, DoubleEntries.Precision.FLOAT32);
     DenseArray array = table.build("test").get(0).array();
     assertThat(Reads.numbers(array)).isEqualTo("2x2: 0.5 7 7 7");
     assertThat(((DoubleEntries) array.entries()).precision())

@@ -31,7 +31,7 @@ class MarginalsReaderTest {
         .apply(Shape.of(2, 3));
   }
 
-  private TransportReader.Instance instance(String text) throws IOException {
+  private TransportReader.TransportFile instance(String text) throws IOException {
     return TransportReader.read(new LocalStorage(), save(text), ReadOptions.DEFAULT);
   }
 
@@ -71,7 +71,7 @@ class MarginalsReaderTest {
 
   @Test
   void readsCostsAndMarginalsFromOneFile() throws IOException {
-    TransportReader.Instance instance = instance("2 3\n4 2\n1 2 3\n1 2 inf\n4 5\n6.5\n");
+    TransportReader.TransportFile instance = instance("2 3\n4 2\n1 2 3\n1 2 inf\n4 5\n6.5\n");
     assertThat(instance.marginals().amounts(1)).hasToString("[1, 2, 3]");
     assertThat(instance.input().array().get(0, 2)).hasToString("inf");
     assertThat(instance.input().array().get(1, 2)).hasToString("6.5");

@@ -111,7 +111,7 @@ final class Reads {
         utf8("{'descr': '" + type + "', 'fortran_order': " + order + ", 'shape': " + shape + "}\n");
     return ByteBuffer.allocate(10 + header.length + data.length)
         .order(ByteOrder.LITTLE_ENDIAN)
-        .put(NpyHeader.MAGIC)
+        .put(NpyHeader.MAGIC.getBytes(StandardCharsets.ISO_8859_1))
         .put(new byte[] {1, 0})
         .putShort((short) header.length)
         .put(header)

@@ -40,8 +40,10 @@ public enum Format {
         Excerpt.of(name) + " is not a format; choose from " + Arrays.toString(values()));
   }
 
-  public boolean isTable() {
-    return this == CSV || this == TSV || this == MATRIX || this == LONG;
+  public
+  /** Returns whether this is dense text or the layout of a published instance. */
+  boolean isDense() {
+    return this == DENSE || this == ORLIB || this == CUBE || this == AAP || this == BARE;
   }
 
   @Override

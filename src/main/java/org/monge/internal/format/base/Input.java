@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.DenseArray;
+import org.monge.internal.format.io.FileNames;
 
 /**
  * One array that a file holds.
@@ -19,7 +20,7 @@ public record Input(DenseArray array, @Nullable String group, String format, Lis
 
   /** What messages call a location. */
   public static String nameOf(String location) {
-    return location.equals("-") ? "- (standard input)" : location;
+    return FileNames.title(location);
   }
 
   /** How it was read, in sentences. */
@@ -27,10 +28,14 @@ public record Input(DenseArray array, @Nullable String group, String format, Lis
     return ("Format: " + format + ". " + String.join(" ", notes)).strip();
   }
 
-  /** The same, with more notes before its own. */
-  public Input withNotes(List<String> more) {
-    List<String> all = new ArrayList<>(more);
-    all.addAll(notes);
-    return new Input(array, group, format, all);
+  /** Returns the inputs, each with some more notes in front of its own. */
+  public static List<Input> withNotes(List<String> notes, List<Input> inputs) {
+    List<Input> noted = new ArrayList<>();
+    for (Input input : inputs) {
+      List<String> all = new ArrayList<>(notes);
+      all.addAll(input.notes);
+      noted.add(new Input(input.array, input.group, input.format, all));
+    }
+    return noted;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.io.Excerpt;
 
@@ -23,7 +24,11 @@ public final class NumberParser {
     MISSING,
     /** A number past the limit on digits. */
     TOO_LONG,
-    TEXT
+    TEXT;
+
+    public boolean isNumber() {
+      return this != TEXT && this != MISSING;
+    }
   }
 
   private static final Set<String> INFINITIES =
@@ -44,6 +49,11 @@ public final class NumberParser {
     this.mark = mark;
   }
 
+  /** Returns whether some text is a number under either decimal mark. */
+  public static boolean isNumber(String text) {
+    return new NumberParser(ReadOptions.DETECT).parse(text).isNumber();
+  }
+
   public Kind parse(String text) {
     return parse(text.toCharArray(), 0, text.length());
   }
@@ -56,6 +66,16 @@ public final class NumberParser {
   /** The value of the last finite number. */
   public BigDecimal decimal() {
     return big != null ? big : BigDecimal.valueOf(unscaled, scale);
+  }
+
+  /** Parses an amount, which must be finite. The place starts the message of a refusal. */
+  public BigDecimal parseAmount(String text, String place) {
+    Kind kind = parse(text);
+    if (kind != Kind.FINITE) {
+      throw new BadInputException(
+          place + " " + fault(kind == Kind.MISSING ? Kind.TEXT : kind, text));
+    }
+    return decimal();
   }
 
   /** Why text of a kind is no cost, as the end of a sentence about its cell. */
@@ -136,11 +156,11 @@ public final class NumberParser {
     if (pointAt >= 0 && asWritten && mark == ReadOptions.DETECT) {
       int whole = pointAt - start;
       if (fraction != 3 || end < to || whole < 1 || whole > 3 || text[start] == '0') {
-        marks.sawCertain(point, text, from, to);
+        marks.addCertain(point, text, from, to);
       } else if (point == ',') {
         return Kind.TEXT;
       } else {
-        marks.sawDoubtful(point, text, from, to);
+        marks.addDoubtful(point, text, from, to);
       }
     }
     if (!fits) {
@@ -216,11 +236,12 @@ public final class NumberParser {
     char[] signed = (minus ? "-" + digits : digits).toCharArray();
     Kind kind = plain(signed, 0, signed.length, '.', false);
     if (kind == Kind.FINITE && mark == ReadOptions.DETECT) {
-      char[] shown = written.toCharArray();
+
       if (withPoint == null || withComma == null) {
-        marks.sawCertain(withPoint == null ? ',' : '.', shown, 0, shown.length);
+        marks.addCertain(withPoint == null ? ',' : '.', written.toCharArray(), 0, written.length());
       } else if (!withPoint.equals(withComma)) {
-        marks.sawDoubtful(body.indexOf(',') >= 0 ? ',' : '.', shown, 0, shown.length);
+        marks.addDoubtful(
+            body.contains(",") ? ',' : '.', written.toCharArray(), 0, written.length());
       }
     }
     return kind;

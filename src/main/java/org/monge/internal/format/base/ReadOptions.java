@@ -153,6 +153,10 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
     return values.find(MEMBER);
   }
 
+  public @Nullable String encoding() {
+    return values.find(ENCODING);
+  }
+
   public char separator() {
     return values.get(SEPARATOR);
   }

@@ -4,21 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.io.ByteSource;
-import org.monge.internal.format.io.Text;
-import org.monge.internal.run.Storage;
 
 /**
  * The words of a text, between white space, with their lines. A word that starts with {@code #} or
  * {@code %} opens a comment to the end of its line. No word is kept as a string unless asked for.
  */
 public final class Words implements Closeable {
-  /** Work on the words of a file. It runs again if the encoding or decimal mark was misjudged. */
-  public interface Reading<T> {
-    T from(Words words) throws IOException;
-  }
 
   /** The most characters of one word or field. */
   public static final int MOST_CHARS = 1 << 15;
@@ -37,29 +29,6 @@ public final class Words implements Closeable {
   public Words(Reader reader, NumberParser number) {
     this.reader = reader;
     this.number = number;
-  }
-
-  /**
-   * Runs a reading on a file in any encoding, gzipped or not; {@code -} is standard input. Faults,
-   * the reading's own included, become a {@link BadInputException} that starts with the location.
-   */
-  public static <T> T read(
-      Storage storage, String location, ReadOptions options, Reading<T> reading) {
-    Text.Reading<T> settled =
-        text -> {
-          NumberParser number = new NumberParser(options.decimalMark());
-          T result = run(text, number, reading);
-          return number.marks().settle(' ', new ArrayList<>())
-              ? result
-              : run(text, new NumberParser(','), reading);
-        };
-    return ByteSource.read(storage, location, source -> Text.read(source, options, settled));
-  }
-
-  private static <T> T run(Text text, NumberParser number, Reading<T> reading) throws IOException {
-    try (Words words = new Words(text.open(), number)) {
-      return reading.from(words);
-    }
   }
 
   /** Moves to the next word, or returns false at the end. */
@@ -88,11 +57,7 @@ public final class Words implements Closeable {
 
   /** The word as a finite number. */
   public BigDecimal decimal() {
-    NumberParser.Kind kind = kind();
-    if (kind != NumberParser.Kind.FINITE) {
-      throw fault(kind == NumberParser.Kind.MISSING ? NumberParser.Kind.TEXT : kind);
-    }
-    return number.decimal();
+    return number.parseAmount(text(), place());
   }
 
   /** The word as a size: a whole number of at least 1. Otherwise -1. */
@@ -108,7 +73,7 @@ public final class Words implements Closeable {
   public void addTo(EntryBuffer entries) {
     NumberParser.Kind kind = kind();
     if (!entries.add(kind, number)) {
-      throw fault(kind);
+      throw new BadInputException(place() + " " + NumberParser.fault(kind, text()));
     }
   }
 
@@ -174,8 +139,8 @@ public final class Words implements Closeable {
     return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a);
   }
 
-  private BadInputException fault(NumberParser.Kind kind) {
-    return new BadInputException("line " + line + ": a value " + NumberParser.fault(kind, text()));
+  private String place() {
+    return "line " + line + ": a value";
   }
 
   private boolean skipSpace() throws IOException {
@@ -203,7 +168,7 @@ public final class Words implements Closeable {
       end = i;
       if (end - start > MOST_CHARS) {
         throw new BadInputException(
-            "line " + line + ": a value " + NumberParser.fault(NumberParser.Kind.TOO_LONG, text()));
+            place() + " " + NumberParser.fault(NumberParser.Kind.TOO_LONG, text()));
       }
     } while (end == filled && refill());
   }

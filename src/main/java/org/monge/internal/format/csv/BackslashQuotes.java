@@ -1,22 +1,21 @@
 package org.monge.internal.format.csv;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.monge.internal.format.io.CharReader;
 
 /** Turns the {@code \"} and {@code \\} that Spark writes inside quotes into standard CSV. */
-final class BackslashQuotes extends CharReader {
-  private final Reader in;
+public final class BackslashQuotes extends CharReader {
+
   private boolean quoted;
   private boolean owesQuote;
 
-  BackslashQuotes(Reader in) {
-    this.in = new BufferedReader(in);
+  public BackslashQuotes(Reader in) {
+    super(in);
   }
 
   @Override
-  public int next() throws IOException {
+  protected int next() throws IOException {
     if (owesQuote) {
       owesQuote = false;
       return '"';
@@ -33,10 +32,5 @@ final class BackslashQuotes extends CharReader {
     }
     quoted ^= c == '"';
     return c;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
-import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.dense.DenseTextWriter;
 import org.monge.internal.format.io.Excerpt;
-import org.monge.internal.format.sniff.Fields;
 import org.monge.internal.format.sniff.Headings;
 import org.monge.internal.format.table.CsvText;
 import org.monge.internal.run.Storage;
@@ -120,7 +120,7 @@ public final class CsvWriter implements Storage.Content {
     for (int r = 0; r < rows.length; r++) {
       text.write(named ? rows[r] + separator : "");
       for (int c = 0; c < width; c++) {
-        text.write(ArrayWriter.entry(array.entries(), r * width + c));
+        text.write(DenseTextWriter.entry(array.entries(), r * width + c));
         text.write(c == width - 1 ? '\n' : separator);
       }
     }
@@ -157,8 +157,8 @@ public final class CsvWriter implements Storage.Content {
   private String corner() {
     // Tall, with numbered rows and named columns: so is a long table from pandas.
     if (shape.size(0) > shape.size(1)
-        && new Fields(List.of(array.name(0, 0))).holdNumber()
-        && !new Fields(List.of(array.name(1, shape.size(1) - 1))).holdNumber()) {
+        && NumberParser.isNumber(array.name(0, 0))
+        && !NumberParser.isNumber(array.name(1, shape.size(1) - 1))) {
       return CORNER;
     }
     for (int k = 0; k < 2; k++) {
@@ -185,7 +185,7 @@ public final class CsvWriter implements Storage.Content {
         text.write(fields[k][shape.index(i, k)]);
         text.write(separator);
       }
-      text.write(ArrayWriter.entry(array.entries(), i));
+      text.write(DenseTextWriter.entry(array.entries(), i));
       text.write('\n');
     }
   }

@@ -2,98 +2,86 @@ package org.monge.internal.format.csv;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.sniff.Footer;
-import org.monge.internal.format.sniff.TableFrame;
-import org.monge.internal.format.sniff.TableKind;
-import org.monge.internal.format.sniff.TableSample;
+import org.monge.internal.format.sniff.TableSniffer;
+import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.format.sniff.Totals;
 import org.monge.internal.format.table.Columns;
 import org.monge.internal.format.table.CsvText;
 import org.monge.internal.format.table.LongTable;
 import org.monge.internal.format.table.MatrixReader;
 import org.monge.internal.format.table.RowCursor;
+import org.monge.internal.format.table.TableLayout;
 
-/** CSV and its kin. A sample of the first rows settles the layout, and one pass reads the costs. */
+/** Reads a table in one pass over its rows, after the sniffer has settled its layout. */
 public final class TableReader {
-  private final RowCursor.Opener opener;
+  private final TableLayout layout;
   private final ReadOptions options;
-  private final TableSample sample;
-  private final TableFrame frame;
-  private final @Nullable Columns columns;
+  private final NumberParser number;
+  private final List<String> notes;
+  private final Footer footer;
 
-  public TableReader(RowCursor.Opener opener, ReadOptions options) throws IOException {
-    this.opener = opener;
+  public TableReader(
+      TableLayout layout, ReadOptions options, NumberParser number, List<String> notes) {
+    this.layout = layout;
     this.options = options;
-    try (RowCursor rows = opener.open()) {
-      this.sample = TableSample.read(rows, options);
-    }
-    this.frame = new TableFrame(sample, options);
-    this.columns = TableKind.longColumns(sample, frame, options);
+    this.number = number;
+    this.notes = notes;
+    this.footer = new Footer(layout.width(), options);
   }
 
-  public boolean isLong() {
-    return columns != null;
+  /** Reads a text as CSV or one of its kin. */
+  public static List<Input> read(TextFile file) throws IOException {
+    RowCursor.Opener rows = () -> file.dialect().rows(file.text().open());
+    TableLayout layout = new TableSniffer(rows, file.options()).finish();
+    return new TableReader(layout, file.options(), file.number(), file.notes()).read(rows);
   }
 
-  /** Whether any column holds text, such as the names of the rows. */
-  public boolean holdsText() {
-    for (int column = frame.left(); column < frame.right(); column++) {
-      if (sample.isTextColumn(column, frame.first())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public List<Input> read(NumberParser number, List<String> notes) throws IOException {
-    frame.addNotes(notes);
+  /** Returns the table's array, or one for each group, without any totals. */
+  public List<Input> read(RowCursor.Opener opener) throws IOException {
+    notes.addAll(layout.notes());
     try (RowCursor rows = opener.open()) {
       do {
         if (!rows.next()) {
           throw new BadInputException("it changed while it was read");
         }
-      } while (rows.line() < sample.line(frame.first()));
+      } while (rows.line() < layout.firstLine());
       List<Input> inputs =
-          columns != null
-              ? readLong(rows, columns, number, notes)
-              : readMatrix(rows, number, notes);
-      rows.noteComments(frame.right(), notes);
+          layout.roles() instanceof Columns columns
+              ? readLong(rows, columns)
+              : readMatrix(rows, (TableLayout.Matrix) layout.roles());
+      rows.noteComments(layout.width(), notes);
       return Totals.dropped(inputs, options);
     }
   }
 
-  private List<Input> readMatrix(RowCursor rows, NumberParser number, List<String> notes)
-      throws IOException {
-    DenseArray array = new MatrixReader(sample, frame, options, notes).read(rows, number);
-    return List.of(new Input(array, null, "matrix", List.of()));
+  private List<Input> readMatrix(RowCursor rows, TableLayout.Matrix columns) throws IOException {
+    MatrixReader matrix = new MatrixReader(layout, columns, options);
+    do {
+      matrix.add(rows, number);
+    } while (footer.advance(rows, notes));
+    return List.of(new Input(matrix.build(notes), null, "matrix", List.of()));
   }
 
-  private List<Input> readLong(
-      RowCursor rows, Columns columns, NumberParser number, List<String> notes) throws IOException {
-    List<String> headings = frame.headings();
+  private List<Input> readLong(RowCursor rows, Columns columns) throws IOException {
     LongTable table =
-        columns.table(headings, LongTable.NameOrder.FIRST_APPEARANCE, options, rows.unit());
-    String[] names = new String[columns.axes().size()];
-    Footer footer = new Footer(frame.right(), options);
+        columns.table(
+            layout.headings(), LongTable.NameOrder.FIRST_APPEARANCE, options, rows.unit());
+    IntFunction<String> nameIn = column -> CsvText.name(rows.field(column));
     do {
-      rows.requireWidth(frame.right());
-      for (int k = 0; k < names.length; k++) {
-        names[k] = CsvText.name(rows.field(columns.axes().get(k)));
-      }
-      String group = columns.group() < 0 ? null : CsvText.name(rows.field(columns.group()));
-      table.row(group, names, rows.line());
+      rows.requireWidth(layout.width());
+      columns.startRow(table, nameIn, rows.line());
       for (int column : columns.costs()) {
-        table.cost(rows.text(), rows.start(column), rows.end(column), number);
+        table.addCost(rows.text(), rows.start(column), rows.end(column), number);
       }
-    } while (footer.next(rows, notes));
-    List<String> unused = columns.unused(headings);
+    } while (footer.advance(rows, notes));
+    List<String> unused = columns.unused(layout.headings());
     if (!unused.isEmpty() && options.axes().isEmpty()) {
       notes.add(
           "Ignored the columns " + Excerpt.list(unused) + "; see ‹option axes› and ‹option cost›.");

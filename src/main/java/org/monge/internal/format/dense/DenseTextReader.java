@@ -18,6 +18,8 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.sniff.DenseSniffer;
+import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.option.Mentions;
 
 /**
@@ -27,7 +29,7 @@ import org.monge.internal.option.Mentions;
  */
 public final class DenseTextReader {
   /** One way to read the numbers: so many before the costs, and then costs of these sizes. */
-  private record Layout(Format format, String name, long skip, List<Long> sizes) {
+  private record Arrangement(Format format, String name, long skip, List<Long> sizes) {
     double cells() {
       double cells = 1;
       for (long size : sizes) {
@@ -62,14 +64,20 @@ public final class DenseTextReader {
     this.numbers = new EntryBuffer(options);
   }
 
-  /** The array, or null if the text is a table of two columns. */
-  public static @Nullable Input read(Words words, ReadOptions options) throws IOException {
-    DenseTextReader reader = new DenseTextReader(options);
-    if (!reader.skipTitle(words)) {
-      throw new BadInputException("it holds no numbers");
+  /** Returns the array, or nothing if the text is a table, even one that starts like dense text. */
+  public static List<Input> read(TextFile file) throws IOException {
+    if (!DenseSniffer.isDense(file)) {
+      return List.of();
     }
-    reader.readNumbers(words);
-    return reader.arrange();
+    DenseTextReader reader = new DenseTextReader(file.options());
+    try (Words words = file.words()) {
+      if (!reader.skipTitle(words)) {
+        throw new BadInputException("it holds no numbers");
+      }
+      reader.readNumbers(words);
+    }
+    Input input = reader.arrange();
+    return input == null ? List.of() : List.of(input);
   }
 
   private boolean skipTitle(Words words) throws IOException {
@@ -124,33 +132,36 @@ public final class DenseTextReader {
   }
 
   /** The layouts that the header allows, the likeliest first. */
-  private List<Layout> layouts() {
-    List<Layout> layouts = new ArrayList<>();
+  private List<Arrangement> layouts() {
+    List<Arrangement> layouts = new ArrayList<>();
     Format format = options.format();
     long first = leading.get(0);
     long second = leading.size() > 1 ? leading.get(1) : -1;
     if (aapSize > 0) {
-      layouts.add(new Layout(Format.AAP, "Balas-Saltzman instance", 0, cube(3, aapSize)));
+      layouts.add(new Arrangement(Format.AAP, "Balas-Saltzman instance", 0, cube(3, aapSize)));
     }
     if (first > 0 && (lineLengths[0] == 1 || format != Format.AUTO)) {
-      layouts.add(new Layout(Format.ORLIB, "OR-Library instance", 1, cube(2, first)));
+      layouts.add(new Arrangement(Format.ORLIB, "OR-Library instance", 1, cube(2, first)));
       if (first > 1
           && first < leading.size()
           && !leading.subList(1, (int) first + 1).contains(-1L)) {
-        Layout dense =
-            new Layout(Format.DENSE, "dense text", first + 1, leading.subList(1, (int) first + 1));
+        Arrangement dense =
+            new Arrangement(
+                Format.DENSE, "dense text", first + 1, leading.subList(1, (int) first + 1));
         layouts.add(layouts.size() - (lineLengths[1] == first ? 1 : 0), dense);
       }
     }
     if (first > 0 && second > 0 && (lineLengths[0] == 2 || format != Format.AUTO)) {
       if (first > 1 && first < LEADING) {
-        layouts.add(new Layout(Format.CUBE, "d and n, then costs", 2, cube((int) first, second)));
+        layouts.add(
+            new Arrangement(Format.CUBE, "d and n, then costs", 2, cube((int) first, second)));
       }
       if (pairLines < lines) {
         List<Long> sizes = List.of(first, second);
-        layouts.add(new Layout(Format.AUTO, "rows and columns, then costs", 2, sizes));
+        layouts.add(new Arrangement(Format.AUTO, "rows and columns, then costs", 2, sizes));
         layouts.add(
-            new Layout(Format.AUTO, "transport instance (costs only)", 2 + first + second, sizes));
+            new Arrangement(
+                Format.AUTO, "transport instance (costs only)", 2 + first + second, sizes));
       }
     }
     return layouts;
@@ -167,13 +178,9 @@ public final class DenseTextReader {
     if (format == Format.BARE || (auto && given != null && given.cells() == numbers.size())) {
       return bare();
     }
-    List<Layout> layouts = new ArrayList<>();
-    for (Layout layout : layouts()) {
-      if (auto || layout.format() == format) {
-        layouts.add(layout);
-      }
-    }
-    for (Layout layout : layouts) {
+    List<Arrangement> layouts = layouts();
+    layouts.removeIf(layout -> !auto && layout.format() != format);
+    for (Arrangement layout : layouts) {
       if (layout.cells() == (double) (numbers.size() - layout.skip())
           && (given == null || given.toString().equals(layout.describe()))) {
         return input(layout, layouts);
@@ -210,7 +217,7 @@ public final class DenseTextReader {
     return input(Shapes.ofBare(numbers.size(), why, options), 0, "bare costs", "");
   }
 
-  private Input input(Layout layout, List<Layout> layouts) {
+  private Input input(Arrangement layout, List<Arrangement> layouts) {
     if (options.format() == Format.AUTO
         && options.shape() == null
         && pairLines == lines
@@ -223,7 +230,7 @@ public final class DenseTextReader {
               + "x2 matrix; give ‹option format cube› or ‹option format matrix›");
     }
     String note = "";
-    for (Layout other : layouts) {
+    for (Arrangement other : layouts) {
       if (!other.equals(layout) && other.cells() == (double) (numbers.size() - other.skip())) {
         note =
             "With "
@@ -248,7 +255,7 @@ public final class DenseTextReader {
     return new Input(new DenseArray(shape, numbers.entries(skip)), null, name, notes);
   }
 
-  private BadInputException mismatch(Layout layout) {
+  private BadInputException mismatch(Arrangement layout) {
     long count = Math.max(0, numbers.size() - layout.skip());
     String needs =
         layout.cells() > Limits.CELLS

@@ -12,9 +12,9 @@ import org.monge.array.Marginals;
 import org.monge.array.Shape;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Text;
+import org.monge.internal.format.sniff.DecimalMark;
 import org.monge.internal.run.Storage;
 
 /**
@@ -29,16 +29,14 @@ public final class MarginalsReader {
   /** A file's lines, read once, to be fitted to the shape of each array. */
   public static Function<Shape, Marginals> read(
       Storage storage, String location, ReadOptions options) {
-    List<Line> lines =
-        ByteSource.read(
-            storage, location, source -> Text.read(source, options, MarginalsReader::lines));
+    List<Line> lines = Text.read(storage, location, options.encoding(), MarginalsReader::lines);
     return shape -> {
       try {
         NumberParser number = new NumberParser(options.decimalMark());
         Marginals marginals = parse(lines, shape, number);
-        return number.marks().settle(' ', new ArrayList<>())
-            ? marginals
-            : parse(lines, shape, new NumberParser(','));
+        return DecimalMark.sniff(number, ' ').misread()
+            ? parse(lines, shape, new NumberParser(','))
+            : marginals;
       } catch (BadInputException e) {
         throw new BadInputException(location + ": " + e.getMessage(), e);
       }
@@ -75,14 +73,7 @@ public final class MarginalsReader {
       Line line = lines.get(k);
       List<BigDecimal> axis = new ArrayList<>();
       for (String word : fields(line, k, shape.size(k))) {
-        NumberParser.Kind kind = number.parse(word);
-        if (kind != NumberParser.Kind.FINITE) {
-          NumberParser.Kind fault =
-              kind == NumberParser.Kind.MISSING ? NumberParser.Kind.TEXT : kind;
-          throw new BadInputException(
-              "line " + line.number() + ": an amount " + NumberParser.fault(fault, word));
-        }
-        axis.add(number.decimal());
+        axis.add(number.parseAmount(word, "line " + line.number() + ": an amount"));
       }
       amounts.add(axis);
     }

@@ -10,10 +10,13 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.format.sniff.DecimalMark;
 import org.monge.internal.run.Storage;
 
 /**
@@ -25,19 +28,34 @@ public final class TransportReader {
       "give ‹option marginals FILE›, or a file that holds n and m, the supplies, the demands and the costs";
 
   /** The costs and the marginals of one file. */
-  public record Instance(Input input, Marginals marginals) {}
+  public record TransportFile(Input input, Marginals marginals) {}
 
   private TransportReader() {}
 
   /** Throws {@link BadInputException} for every fault, with the location first. */
-  public static Instance read(Storage storage, String location, ReadOptions options) {
+  public static TransportFile read(Storage storage, String location, ReadOptions options) {
     if (FileNames.extension(location).startsWith(".np")) {
       throw new BadInputException(location + ": it holds no marginals; " + ADVICE);
     }
-    return Words.read(storage, location, options, words -> read(words, options));
+    return Text.read(storage, location, options.encoding(), text -> read(text, options));
   }
 
-  private static Instance read(Words words, ReadOptions options) throws IOException {
+  private static TransportFile read(Text text, ReadOptions options) throws IOException {
+    NumberParser number = new NumberParser(options.decimalMark());
+    TransportFile instance = read(text, number, options);
+    return DecimalMark.sniff(number, ' ').misread()
+        ? read(text, new NumberParser(','), options)
+        : instance;
+  }
+
+  private static TransportFile read(Text text, NumberParser number, ReadOptions options)
+      throws IOException {
+    try (Words words = new Words(text.open(), number)) {
+      return read(words, options);
+    }
+  }
+
+  private static TransportFile read(Words words, ReadOptions options) throws IOException {
     long rows = words.next() ? words.size() : -1;
     long columns = words.next() && !words.startsLine() ? words.size() : -1;
     boolean more = words.next();
@@ -70,7 +88,7 @@ public final class TransportReader {
     List<String> notes = new ArrayList<>();
     costs.noteFilled(notes);
     int supplies = shape.size(0);
-    return new Instance(
+    return new TransportFile(
         new Input(new DenseArray(shape, costs.entries(0)), null, "transport instance", notes),
         Marginals.of(
             List.of(amounts.subList(0, supplies), amounts.subList(supplies, amounts.size()))));

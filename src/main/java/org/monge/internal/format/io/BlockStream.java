@@ -13,4 +13,10 @@ public abstract class BlockStream extends InputStream {
     byte[] one = new byte[1];
     return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
+
+  /** This is never 0, since GZIPInputStream then drops the later parts of a joined file. */
+  @Override
+  public final int available() {
+    return 1;
+  }
 }

@@ -3,30 +3,34 @@ package org.monge.internal.format.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipException;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.base.Input;
 import org.monge.internal.run.Storage;
 
 /** Bytes that can be read from the start again, as finding a file's layout needs. */
 public abstract class ByteSource {
-  /** Work on a source. */
-  public interface Reading<T> {
-    T from(ByteSource source) throws IOException;
+
+  private final long size;
+
+  ByteSource(long size) {
+    this.size = size;
   }
 
   public abstract InputStream open() throws IOException;
 
   /** The length in bytes, or -1 if only reading tells. */
-  public abstract long size();
+  public final long size() {
+    return size;
+  }
 
   /** Refuses a length that a header announces, if it is past a limit of this source. */
   public void admit(long bytes) {}
 
-  /** The first bytes, or all if there are fewer. */
-  public final byte[] head(int length) throws IOException {
+  /** Returns the first bytes, or all if there are fewer, as one character for each byte. */
+  public final String head(int length) throws IOException {
     try (InputStream in = open()) {
-      return in.readNBytes(length);
+      return new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
     }
   }
 
@@ -34,8 +38,8 @@ public abstract class ByteSource {
    * Runs a reading on a location, unpacked if it is gzip. Every fault, a lack of memory included,
    * becomes a {@link BadInputException} that starts with the location.
    */
-  public static <T> T read(Storage storage, String location, Reading<T> reading) {
-    String name = Input.nameOf(location);
+  public static <T> T read(Storage storage, String location, Reading<ByteSource, T> reading) {
+    String name = FileNames.title(location);
     try {
       if (location.equals("-")) {
         return reading.from(Unpacked.ifGzip(new Spool(System.in)));
@@ -45,7 +49,7 @@ public abstract class ByteSource {
       }
       long size = storage.size(location);
       if (size >= 0) {
-        return reading.from(Unpacked.ifGzip(new Stored(storage, location, size)));
+        return reading.from(Unpacked.ifGzip(stored(storage, location, size)));
       }
       try (InputStream pipe = storage.open(location)) {
         return reading.from(Unpacked.ifGzip(new Spool(pipe)));
@@ -64,25 +68,12 @@ public abstract class ByteSource {
     }
   }
 
-  private static final class Stored extends ByteSource {
-    private final Storage storage;
-    private final String location;
-    private final long size;
-
-    Stored(Storage storage, String location, long size) {
-      this.storage = storage;
-      this.location = location;
-      this.size = size;
-    }
-
-    @Override
-    public InputStream open() throws IOException {
-      return storage.open(location);
-    }
-
-    @Override
-    public long size() {
-      return size;
-    }
+  private static ByteSource stored(Storage storage, String location, long size) {
+    return new ByteSource(size) {
+      @Override
+      public InputStream open() throws IOException {
+        return storage.open(location);
+      }
+    };
   }
 }

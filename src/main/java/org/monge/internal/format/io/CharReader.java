@@ -1,12 +1,24 @@
 package org.monge.internal.format.io;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 
 /** A reader that is defined a character at a time. */
 public abstract class CharReader extends Reader {
-  /** The next character, or -1 at the end. */
-  public abstract int next() throws IOException;
+  protected final Reader in;
+
+  protected CharReader(Reader in) {
+    this.in = new BufferedReader(in);
+  }
+
+  /** Reads the next character, or returns -1 at the end. */
+  protected abstract int next() throws IOException;
+
+  @Override
+  public final void close() throws IOException {
+    in.close();
+  }
 
   @Override
   public final int read(char[] buffer, int from, int length) throws IOException {

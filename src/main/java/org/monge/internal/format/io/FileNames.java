@@ -9,6 +9,11 @@ public final class FileNames {
 
   private FileNames() {}
 
+  /** Returns what messages call a location. */
+  public static String title(String location) {
+    return location.equals("-") ? "- (standard input)" : location;
+  }
+
   /** Whether its extension is one of cost files, and of no result, proof or page. */
   public static boolean isForCosts(String location) {
     return COSTS.contains(extension(location));

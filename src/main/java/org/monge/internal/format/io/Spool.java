@@ -14,12 +14,8 @@ final class Spool extends ByteSource {
   private boolean ended;
 
   Spool(InputStream pipe) {
+    super(-1);
     this.pipe = pipe;
-  }
-
-  @Override
-  public long size() {
-    return -1;
   }
 
   @Override

@@ -9,15 +9,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.run.Storage;
 
 /** A source as characters, in the encoding that its first bytes show. */
 public final class Text {
-  /** Work on a text. It may run twice. */
-  public interface Reading<T> {
-    T from(Text text) throws IOException;
-  }
 
   private static final int HEAD_LINES = 64;
   private static final int HEAD_CHARS = 1 << 20;
@@ -34,10 +31,22 @@ public final class Text {
     this.guessed = guessed;
   }
 
-  /** Runs a reading, and again as Windows-1252 if the text turns out not to be UTF-8. */
-  public static <T> T read(ByteSource source, ReadOptions options, Reading<T> reading)
+  /**
+   * Runs a reading on the text at a location, with faults worded as {@link ByteSource#read} does.
+   */
+  public static <T> T read(
+      Storage storage, String location, @Nullable String encoding, Reading<Text, T> reading) {
+    return ByteSource.read(storage, location, source -> read(source, encoding, reading));
+  }
+
+  /**
+   * Runs a reading, and runs it again in Windows-1252 if the text turns out not to be UTF-8.
+   *
+   * @param encoding what the user named, which a byte order mark overrides
+   */
+  public static <T> T read(ByteSource source, @Nullable String encoding, Reading<Text, T> reading)
       throws IOException {
-    Text text = of(source, options);
+    Text text = of(source, encoding);
     try {
       return reading.from(text);
     } catch (CharacterCodingException e) {
@@ -49,8 +58,8 @@ public final class Text {
     }
   }
 
-  private static Text of(ByteSource source, ReadOptions options) throws IOException {
-    String head = new String(source.head(512), StandardCharsets.ISO_8859_1);
+  private static Text of(ByteSource source, @Nullable String encoding) throws IOException {
+    String head = source.head(512);
     if (head.startsWith("\u00ef\u00bb\u00bf")) {
       return new Text(source, StandardCharsets.UTF_8, 3, false);
     }
@@ -60,7 +69,7 @@ public final class Text {
     if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
       return new Text(source, StandardCharsets.UTF_16, 0, false);
     }
-    String encoding = options.values().find(ReadOptions.ENCODING);
+
     if (encoding != null) {
       return new Text(source, Charset.forName(encoding), 0, false);
     }

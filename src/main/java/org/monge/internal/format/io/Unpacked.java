@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import org.monge.array.BadInputException;
 
-/** Compressed data, with a limit on how far it may expand. */
-public abstract class Unpacked extends ByteSource {
+/** Holds the content of compressed data, and limits how far that data may expand. */
+public final class Unpacked extends ByteSource {
   /** Any file may expand to this many bytes, if the heap allows. */
   private static final long ALLOWANCE = 256L << 20;
 
@@ -17,52 +17,33 @@ public abstract class Unpacked extends ByteSource {
   private static final int HEAPS = 4;
 
   private final ByteSource packed;
+  private final Reading<InputStream, InputStream> unpacking;
 
-  public Unpacked(ByteSource packed) {
+  Unpacked(ByteSource packed, Reading<InputStream, InputStream> unpacking) {
+    super(-1);
     this.packed = packed;
+    this.unpacking = unpacking;
   }
 
   static ByteSource ifGzip(ByteSource source) throws IOException {
-    byte[] head = source.head(2);
-    return head.length == 2 && head[0] == 0x1f && head[1] == (byte) 0x8b
-        ? new Gzip(source)
+    return source.head(2).equals("\u001f\u008b")
+        ? new Unpacked(source, in -> new GZIPInputStream(in, 1 << 16))
         : source;
   }
 
-  /** The content, given the packed bytes. */
-  public abstract InputStream unpack(InputStream in) throws IOException;
-
   @Override
-  public final long size() {
-    return -1;
-  }
-
-  @Override
-  public final void admit(long bytes) {
+  public void admit(long bytes) {
     if (packed.size() >= 0) {
       check(bytes, packed.size());
     }
   }
 
   @Override
-  public final InputStream open() throws IOException {
-    Counted in = new Counted(packed.open());
-    try {
-      return new Counted(unpack(in)) {
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-          int read = super.read(into, offset, length);
-          check(count, Math.max(packed.size(), in.count));
-          return read;
-        }
-      };
-    } catch (IOException | RuntimeException e) {
-      in.close();
-      throw e;
-    }
+  public InputStream open() throws IOException {
+    return new Expansion<>(packed, unpacking);
   }
 
-  public static void check(long expanded, long packedSize) {
+  private static void check(long expanded, long packedSize) {
     long byRatio = Math.max(ALLOWANCE, RATIO * packedSize);
     if (expanded > byRatio) {
       throw new BadInputException(
@@ -76,42 +57,47 @@ public abstract class Unpacked extends ByteSource {
     }
   }
 
-  private static final class Gzip extends Unpacked {
-    Gzip(ByteSource packed) {
-      super(packed);
-    }
+  /** Passes on what a decompressor gives, and counts the bytes on both sides of it. */
+  static final class Expansion<S extends InputStream> extends BlockStream {
+    final S decompressor;
+    private final long packedSize;
+    private final InputStream packed;
+    private long consumed;
+    private long produced;
 
-    @Override
-    public InputStream unpack(InputStream in) throws IOException {
-      return new GZIPInputStream(in, 1 << 16);
-    }
-  }
-
-  /** A stream that counts its bytes. */
-  public static class Counted extends BlockStream {
-    private final InputStream in;
-    public long count;
-
-    public Counted(InputStream in) {
-      this.in = in;
+    Expansion(ByteSource source, Reading<InputStream, S> unpacking) throws IOException {
+      packedSize = source.size();
+      packed = source.open();
+      try {
+        decompressor =
+            unpacking.from(
+                new BlockStream() {
+                  @Override
+                  public int read(byte[] into, int offset, int length) throws IOException {
+                    int count = packed.read(into, offset, length);
+                    consumed += Math.max(count, 0);
+                    return count;
+                  }
+                });
+      } catch (IOException | RuntimeException e) {
+        packed.close();
+        throw e;
+      }
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      int read = in.read(into, offset, length);
-      count += Math.max(read, 0);
-      return read;
-    }
-
-    /** Never 0, since GZIPInputStream then drops the later parts of a joined file. */
-    @Override
-    public int available() {
-      return 1;
+      int count = decompressor.read(into, offset, length);
+      produced += Math.max(count, 0);
+      check(produced, Math.max(packedSize, consumed));
+      return count;
     }
 
     @Override
     public void close() throws IOException {
-      in.close();
+      try (packed) {
+        decompressor.close();
+      }
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.monge.internal.format.json;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import org.monge.internal.format.base.NumberParser;
@@ -10,7 +9,6 @@ import org.monge.internal.format.io.CharReader;
 final class BareWords extends CharReader {
   private static final int LONGEST = 12;
 
-  private final Reader in;
   private final NumberParser number = new NumberParser('.');
   private String owed = "";
   private int paid;
@@ -18,17 +16,17 @@ final class BareWords extends CharReader {
   private int before = ' ';
 
   BareWords(Reader in) {
-    this.in = new BufferedReader(in);
+    super(in);
   }
 
   @Override
-  public int next() throws IOException {
+  protected int next() throws IOException {
     if (paid < owed.length()) {
       return owed.charAt(paid++);
     }
     if (quote == 0
         && (before <= ' ' || before == '[' || before == ',' || before == ':')
-        && owesWord()) {
+        && takeWord()) {
       return '"';
     }
     int c = in.read();
@@ -40,7 +38,7 @@ final class BareWords extends CharReader {
   }
 
   /** Takes the word that starts here, if it is an infinity or a missing value. */
-  private boolean owesWord() throws IOException {
+  private boolean takeWord() throws IOException {
     in.mark(LONGEST + 1);
     StringBuilder word = new StringBuilder();
     for (int c; word.length() < LONGEST && (c = in.read()) > ' ' && ",]}".indexOf(c) < 0; ) {
@@ -57,10 +55,5 @@ final class BareWords extends CharReader {
     paid = 0;
     before = '"';
     return in.skip(word.length()) > 0;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -57,7 +57,7 @@ final class JsonCursor implements Closeable {
   }
 
   /** Whether another value follows the one that just ended at the top level. */
-  boolean hasAnother() throws IOException {
+  boolean moveToAnother() throws IOException {
     return json.nextToken() != null;
   }
 
@@ -88,7 +88,7 @@ final class JsonCursor implements Closeable {
   }
 
   /** The current value, which is no list or object, as read by {@link #parser()}. */
-  NumberParser.Kind number() throws IOException {
+  NumberParser.Kind parseNumber() throws IOException {
     if (token().isBoolean()) {
       return literal.parse(token() == JsonToken.VALUE_TRUE ? "1" : "0");
     }

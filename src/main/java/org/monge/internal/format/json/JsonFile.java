@@ -7,35 +7,24 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Reading;
 import org.monge.internal.format.io.Text;
 import org.monge.internal.run.Storage;
 
 /** Opens JSON that is no array, such as a plan, in all the ways that an array can be saved. */
 public final class JsonFile {
-  /** Work on the tokens of a file. It runs again if the encoding was misjudged. */
-  public interface Reading<T> {
-    T from(JsonParser json) throws IOException;
-  }
 
   private JsonFile() {}
 
   /** Faults, the reading's own included, become a refusal that starts with the location. */
   public static <T> T read(
-      Storage storage, String location, JsonFactory factory, Reading<T> reading) {
-    Text.Reading<T> parsed =
-        text -> {
-          try (JsonParser json = factory.createParser(text.open())) {
-            return run(json, reading);
-          }
-        };
-    return ByteSource.read(
-        storage, location, source -> Text.read(source, ReadOptions.DEFAULT, parsed));
+      Storage storage, String location, JsonFactory factory, Reading<JsonParser, T> reading) {
+    return Text.read(
+        storage, location, null, text -> run(factory.createParser(text.open()), reading));
   }
 
-  private static <T> T run(JsonParser json, Reading<T> reading) throws IOException {
+  private static <T> T run(JsonParser json, Reading<JsonParser, T> reading) throws IOException {
     try {
       return reading.from(json);
     } catch (StreamConstraintsException e) {
@@ -43,6 +32,8 @@ public final class JsonFile {
           place(json.currentLocation()) + "a value is too long, or nested too deeply", e);
     } catch (JsonProcessingException e) {
       throw invalid(json, e);
+    } finally {
+      json.close();
     }
   }
 

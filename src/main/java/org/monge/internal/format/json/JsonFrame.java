@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.monge.internal.format.sniff.Fields;
+import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.table.RowCursor;
 
 /**
@@ -34,7 +34,7 @@ final class JsonFrame implements RowCursor.Opener {
     JsonFrame frame = new JsonFrame(json);
     return json.next() == JsonToken.START_OBJECT
             && frame.readKeys()
-            && !json.hasAnother()
+            && !json.moveToAnother()
             && frame.arrange()
         ? Optional.of(frame)
         : Optional.empty();
@@ -131,7 +131,7 @@ final class JsonFrame implements RowCursor.Opener {
         && rows.stream().allMatch(row -> row.size() == headings.size())
         && (index.isEmpty() || index.size() == rows.size())
         && index.stream().allMatch(name -> name.matches("[0-9]+"))
-        && !new Fields(headings.subList(0, 1)).holdNumber();
+        && !NumberParser.isNumber(headings.get(0));
   }
 
   @Override

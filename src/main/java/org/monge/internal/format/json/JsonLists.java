@@ -55,7 +55,7 @@ final class JsonLists {
                 + (axis + 1 < axes ? "list" : "number")
                 + ", and is not");
       }
-      NumberParser.Kind kind = json.number();
+      NumberParser.Kind kind = json.parseNumber();
       if (!entries.add(kind, json.parser())) {
         throw json.fault("cell " + cell(axes) + " " + NumberParser.fault(kind, json.text()));
       }

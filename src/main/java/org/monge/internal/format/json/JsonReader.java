@@ -3,6 +3,7 @@ package org.monge.internal.format.json;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.Members;
 import org.monge.internal.format.base.NumberParser;
@@ -19,7 +21,9 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.csv.TableReader;
 import org.monge.internal.format.io.Excerpt;
-import org.monge.internal.format.io.Text;
+import org.monge.internal.format.io.Reading;
+import org.monge.internal.format.sniff.TableSniffer;
+import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.format.sniff.Totals;
 
 /**
@@ -30,9 +34,9 @@ public final class JsonReader {
   private static final List<String> COST_KEYS =
       List.of("costs", "cost", "entries", "data", "matrix", "values");
 
-  private final Text text;
+  private final TextFile file;
   private final boolean bareWords;
-  private final NumberParser number;
+
   private final ReadOptions options;
   private final List<String> lists = new ArrayList<>();
   private final List<String> nestedLists = new ArrayList<>();
@@ -41,67 +45,91 @@ public final class JsonReader {
   private boolean holdsObject;
   private boolean ownFormat;
 
-  /** One reading of the text from its start. */
-  private interface Pass<T> {
-    T over(JsonCursor json) throws IOException;
-  }
-
-  private JsonReader(Text text, boolean bareWords, NumberParser number, ReadOptions options) {
-    this.text = text;
+  private JsonReader(TextFile file, boolean bareWords) {
+    this.file = file;
     this.bareWords = bareWords;
-    this.number = number;
-    this.options = options;
+    this.options = file.options();
   }
 
-  public static List<Input> read(
-      Text text, NumberParser number, ReadOptions options, List<String> notes) throws IOException {
+  public static List<Input> read(TextFile file) throws IOException {
+    Format format = file.options().format();
+    String line = file.head().get(0);
+    boolean claimed =
+        switch (format) {
+          case AUTO -> isJson(line, file.extension());
+          // A data frame in JSON is a matrix or a long table too.
+          case MATRIX, LONG -> line.strip().matches("\\{(\\s*\".*)?");
+          default -> format == Format.JSON;
+        };
+    if (!claimed) {
+      return List.of();
+    }
     try {
-      return new JsonReader(text, false, number, options).read(notes);
+      return new JsonReader(file, false).read();
     } catch (BadInputException standard) {
       if (!isSyntax(standard)) {
         throw standard;
       }
       try {
-        return new JsonReader(text, true, number, options).read(notes);
+        return new JsonReader(file, true).read();
       } catch (BadInputException again) {
         throw isSyntax(again) ? standard : again;
       }
     }
   }
 
+  /** A table may also start with a bracket, in a title or a name. */
+  private static boolean isJson(String line, String extension) {
+    if (extension.endsWith("sv")) {
+      return line.startsWith("[[");
+    }
+    String first = line.strip();
+    if (first.startsWith("[,")) {
+      return false;
+    }
+    int i = 0;
+    while (i < first.length() && "[{ \t".indexOf(first.charAt(i)) >= 0) {
+      i++;
+    }
+    return extension.equals(".json")
+        || i > 1
+        || (i > 0 && (i == first.length() || !Character.isLetter(first.charAt(i))));
+  }
+
   private static boolean isSyntax(BadInputException fault) {
     return fault.getCause() instanceof JsonProcessingException;
   }
 
-  private List<Input> read(List<String> notes) throws IOException {
+  private List<Input> read() throws IOException {
     boolean object = pass(this::survey);
     Optional<JsonFrame> frame =
         object && options.member() == null && sizes.isEmpty()
             ? pass(JsonFrame::read)
             : Optional.empty();
     if (frame.isPresent()) {
-      TableReader table =
-          new TableReader(frame.get(), options.with(ReadOptions.HEADER, ReadOptions.Choice.YES));
-      if (table.isLong() || table.holdsText() || frame.get().hasSchema()) {
-        return table.read(new NumberParser('.'), notes);
+      ReadOptions headed = options.with(ReadOptions.HEADER, ReadOptions.Choice.YES);
+      TableSniffer table = new TableSniffer(frame.get(), headed);
+      if (!table.isMatrixOfNumbers() || frame.get().hasSchema()) {
+        return new TableReader(table.finish(), headed, new NumberParser('.'), file.notes())
+            .read(frame.get());
       }
     }
     return pass(
         json -> {
           json.next();
           List<Input> inputs = object ? readObject(json) : readList(json);
-          if (json.hasAnother()) {
+          if (json.moveToAnother()) {
             throw json.fault("more follows the end of the JSON value");
           }
           return ownFormat ? inputs : Totals.dropped(inputs, options);
         });
   }
 
-  private <T> T pass(Pass<T> pass) throws IOException {
-    try (JsonCursor json =
-        new JsonCursor(bareWords ? new BareWords(text.open()) : text.open(), number)) {
+  private <T> T pass(Reading<JsonCursor, T> pass) throws IOException {
+    Reader text = file.text().open();
+    try (JsonCursor json = new JsonCursor(bareWords ? new BareWords(text) : text, file.number())) {
       try {
-        return pass.over(json);
+        return pass.from(json);
       } catch (JsonProcessingException e) {
         throw json.fault(e);
       }
@@ -136,18 +164,18 @@ public final class JsonReader {
 
   private void surveyList(String key, JsonCursor json) throws IOException {
     switch (key) {
-      case "index", "rows" -> setNames(0, scalars(json));
-      case "columns" -> setNames(1, scalars(json));
+      case "index", "rows" -> setNames(0, readScalars(json));
+      case "columns" -> setNames(1, readScalars(json));
       case "names" -> {
         for (int axis = 0; json.next() != JsonToken.END_ARRAY; axis++) {
           if (json.token() == JsonToken.START_ARRAY) {
-            setNames(axis, scalars(json));
+            setNames(axis, readScalars(json));
           }
           json.skipValue();
         }
       }
       case "shape" -> {
-        for (String size : scalars(json)) {
+        for (String size : readScalars(json)) {
           if (!size.matches("[0-9]{1,18}")) {
             throw json.fault("'shape' holds " + Excerpt.of(size) + ", not a size");
           }
@@ -168,7 +196,7 @@ public final class JsonReader {
     }
   }
 
-  private static List<String> scalars(JsonCursor json) throws IOException {
+  private static List<String> readScalars(JsonCursor json) throws IOException {
     List<String> values = new ArrayList<>();
     while (json.next() != JsonToken.END_ARRAY) {
       if (json.token().isStructStart()) {
@@ -189,7 +217,7 @@ public final class JsonReader {
   private List<Input> readObject(JsonCursor json) throws IOException {
     if (lists.isEmpty()) {
       JsonTables tables = new JsonTables(json, options);
-      return holdsObject ? tables.objects() : tables.records(false);
+      return holdsObject ? tables.readObjects() : tables.readRecords(false);
     }
     String member = member();
     List<Input> inputs = List.of();
@@ -206,7 +234,7 @@ public final class JsonReader {
       return inputs;
     }
     List<String> note = List.of("Read the key " + Excerpt.of(member) + "; see ‹option member›.");
-    return inputs.stream().map(input -> input.withNotes(note)).toList();
+    return Input.withNotes(note, inputs);
   }
 
   private String member() {
@@ -220,7 +248,7 @@ public final class JsonReader {
       throw json.fault("a list of lists should start here");
     }
     if (json.next() == JsonToken.START_OBJECT) {
-      return new JsonTables(json, options).records(true);
+      return new JsonTables(json, options).readRecords(true);
     }
     EntryBuffer entries = new EntryBuffer(options);
     List<Long> found = new JsonLists(json, entries, names).read();

@@ -29,17 +29,15 @@ final class JsonTables {
   }
 
   /** Reads records from the current one, to the end of their list or, as JSON Lines, the file. */
-  List<Input> records(boolean inList) throws IOException {
+  List<Input> readRecords(boolean inList) throws IOException {
     int line = json.line();
-    Map<String, Value> record = record();
+    Map<String, Scalar> record = readRecord();
     List<String> keys = new ArrayList<>(record.keySet());
     Columns columns = Columns.of(keys, withCostKey(keys));
     LongTable table = columns.table(keys, LongTable.NameOrder.FIRST_APPEARANCE, options, "record");
-    String[] names = new String[columns.axes().size()];
+
     for (long count = 1; ; count++) {
-      for (int k = 0; k < names.length; k++) {
-        names[k] = value(record, keys.get(columns.axes().get(k))).text();
-      }
+
       if (!keys.containsAll(record.keySet()) && options.axes().isEmpty()) {
         throw new BadInputException(
             "line "
@@ -48,16 +46,16 @@ final class JsonTables {
                 + count
                 + " has a key that the first lacks; see ‹option axes›");
       }
-      String group = columns.group() < 0 ? null : value(record, keys.get(columns.group())).text();
-      table.row(group, names, count);
+      Map<String, Scalar> row = record;
+      columns.startRow(table, column -> value(row, keys.get(column)).text(), count);
       for (int column : columns.costs()) {
         value(record, keys.get(column)).addTo(table);
       }
-      if (inList ? json.next() == JsonToken.END_ARRAY : !json.hasAnother()) {
+      if (inList ? json.next() == JsonToken.END_ARRAY : !json.moveToAnother()) {
         return plausible(table.build("JSON records"), keys, count);
       }
       line = json.line();
-      record = record();
+      record = readRecord();
     }
   }
 
@@ -72,7 +70,7 @@ final class JsonTables {
   }
 
   /** Reads the current object, whose keys are the names of axis 0. */
-  List<Input> objects() throws IOException {
+  List<Input> readObjects() throws IOException {
     readObject(new ArrayList<>());
     if (nested == null) {
       throw new BadInputException("it holds no numbers");
@@ -90,7 +88,7 @@ final class JsonTables {
         if (path.size() != depth || json.token() == JsonToken.START_ARRAY) {
           throw json.fault("[" + Excerpt.list(path) + "] is not a number " + depth + " keys deep");
         }
-        table.row(null, path.toArray(new String[0]), json.line());
+        table.startRow(null, path.toArray(new String[0]), json.line());
         current().addTo(table);
       }
       path.remove(path.size() - 1);
@@ -119,11 +117,11 @@ final class JsonTables {
     return options;
   }
 
-  private Map<String, Value> record() throws IOException {
+  private Map<String, Scalar> readRecord() throws IOException {
     if (json.token() != JsonToken.START_OBJECT) {
       throw json.fault("a record, in braces, should be here");
     }
-    Map<String, Value> record = new LinkedHashMap<>();
+    Map<String, Scalar> record = new LinkedHashMap<>();
     while (json.next() != JsonToken.END_OBJECT) {
       String key = json.text();
       if (json.next().isStructStart()) {
@@ -136,18 +134,18 @@ final class JsonTables {
     return record;
   }
 
-  private Value current() throws IOException {
-    return new Value(json.value(), json.parser());
+  private Scalar current() throws IOException {
+    return new Scalar(json.value(), json.parser());
   }
 
-  private Value value(Map<String, Value> record, String key) {
-    Value value = record.get(key);
-    return value != null ? value : new Value("", json.parser());
+  private Scalar value(Map<String, Scalar> record, String key) {
+    Scalar value = record.get(key);
+    return value != null ? value : new Scalar("", json.parser());
   }
 
-  private record Value(String text, NumberParser parser) {
+  private record Scalar(String text, NumberParser parser) {
     void addTo(LongTable table) {
-      table.cost(text.toCharArray(), 0, text.length(), parser);
+      table.addCost(text, parser);
     }
   }
 }

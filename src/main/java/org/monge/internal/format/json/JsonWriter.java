@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
-import org.monge.internal.format.ArrayWriter;
+import org.monge.internal.format.dense.DenseTextWriter;
 
 /** Writes nested lists, inside an object with the index names where there are any. */
 public final class JsonWriter {
@@ -49,9 +49,9 @@ public final class JsonWriter {
       }
       json.writeEndArray();
     } else if (array.entries().infinity(offset) != 0) {
-      json.writeString(ArrayWriter.entry(array.entries(), offset));
+      json.writeString(DenseTextWriter.entry(array.entries(), offset));
     } else {
-      json.writeNumber(ArrayWriter.entry(array.entries(), offset));
+      json.writeNumber(DenseTextWriter.entry(array.entries(), offset));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.io.Excerpt;
@@ -16,15 +15,11 @@ import org.monge.internal.format.io.Excerpt;
  * @param length the bytes before the data
  */
 public record NpyHeader(String type, boolean fortran, List<Long> sizes, long length) {
-  public static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
+  public static final String MAGIC = "\u0093NUMPY";
   private static final int MOST_BYTES = 1 << 20;
 
-  public static boolean starts(byte[] head) {
-    return Arrays.equals(head, 0, Math.min(head.length, MAGIC.length), MAGIC, 0, MAGIC.length);
-  }
-
   public static NpyHeader read(InputStream in) throws IOException {
-    if (!starts(in.readNBytes(MAGIC.length))) {
+    if (!MAGIC.equals(new String(in.readNBytes(MAGIC.length()), StandardCharsets.ISO_8859_1))) {
       throw new BadInputException("it does not start as a .npy file does");
     }
     int version = take(in, 2)[0];
@@ -48,7 +43,7 @@ public record NpyHeader(String type, boolean fortran, List<Long> sizes, long len
         type(valueOf(text, "descr")),
         order.startsWith("True"),
         sizes(valueOf(text, "shape")),
-        MAGIC.length + 2 + count.length + length);
+        MAGIC.length() + 2 + count.length + length);
   }
 
   private static byte[] take(InputStream in, int length) throws IOException {

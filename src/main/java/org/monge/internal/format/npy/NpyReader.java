@@ -20,6 +20,7 @@ import org.monge.internal.array.Ints;
 import org.monge.internal.array.LongEntries;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Floats;
+import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -47,7 +48,11 @@ public final class NpyReader {
     this.block = ByteBuffer.allocate((int) Math.min(BLOCK, bytes)).order(type.order());
   }
 
-  public static Input read(ByteSource source, ReadOptions options) throws IOException {
+  public static List<Input> read(ByteSource source, ReadOptions options) throws IOException {
+    boolean named = options.format() == Format.NPY || options.format() == Format.NPZ;
+    if (!named && !source.head(NpyHeader.MAGIC.length()).equals(NpyHeader.MAGIC)) {
+      return List.of();
+    }
     try (InputStream in = source.open()) {
       NpyHeader header = NpyHeader.read(in);
       NpyType type = NpyType.parse(header.type());
@@ -64,18 +69,18 @@ public final class NpyReader {
       List<String> notes = new ArrayList<>();
       Entries entries =
           type.kind() == 'f'
-              ? reader.floats(capacity, fortran, options, notes)
-              : reader.integers(capacity);
+              ? reader.readFloats(capacity, fortran, options, notes)
+              : reader.readIntegers(capacity);
       // Reading to the end also makes gzip and zip test their checksums.
       if (in.read() >= 0) {
         notes.add("More bytes follow the array, and are ignored.");
       }
       entries = fortran ? entries.select(columnMajor(shape)) : entries;
-      return new Input(new DenseArray(shape, entries), null, "NumPy array", notes);
+      return List.of(new Input(new DenseArray(shape, entries), null, "NumPy array", notes));
     }
   }
 
-  private Entries integers(int capacity) throws IOException {
+  private Entries readIntegers(int capacity) throws IOException {
     long[] values = new long[capacity];
     for (int at = 0, count; at < shape.cells(); at += count) {
       count = fill(at);
@@ -101,7 +106,7 @@ public final class NpyReader {
     return new DecimalEntries(wide, new BitSet(), new BitSet());
   }
 
-  private Entries floats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
+  private Entries readFloats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
       throws IOException {
     double[] values = new double[capacity];
     double filler = Floats.filler(options);

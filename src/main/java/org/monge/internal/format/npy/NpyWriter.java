@@ -112,11 +112,11 @@ public final class NpyWriter implements Storage.Content {
             + "', 'fortran_order': False, 'shape': ("
             + shape.toString().replace("x", ", ")
             + "), }";
-    int before = NpyHeader.MAGIC.length + 4;
+    int before = NpyHeader.MAGIC.length() + 4;
     String padded = fields + " ".repeat(63 - (before + fields.length()) % 64) + "\n";
     return ByteBuffer.allocate(before + padded.length())
         .order(ByteOrder.LITTLE_ENDIAN)
-        .put(NpyHeader.MAGIC)
+        .put(NpyHeader.MAGIC.getBytes(StandardCharsets.ISO_8859_1))
         .put(new byte[] {1, 0})
         .putShort((short) padded.length())
         .put(padded.getBytes(StandardCharsets.US_ASCII))

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
+import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.table.CsvText;
 
 /** Spots a long table of numbers that has no header, and so would be read as a tall matrix. */
@@ -16,10 +18,13 @@ public final class CellList {
    * Notes a tall table whose rows start with distinct cells. Refuses it if they are in order, leave
    * no index out, and are followed by something that is no index.
    */
-  public static void check(TableSample sample, TableFrame frame, List<String> notes) {
+  public static void check(TableFrame frame, List<String> notes) {
     int axes = frame.right() - frame.left() - 1;
-    int rows = sample.size() - frame.first();
-    if (axes < 2 || axes > Limits.AXES || rows <= axes + 1) {
+    int rows = frame.rows();
+    boolean settled =
+        frame.options().format() == Format.MATRIX
+            || frame.options().rowNames() != ReadOptions.Choice.AUTO;
+    if (settled || axes < 2 || axes > Limits.AXES || rows <= axes + 1) {
       return;
     }
     long[][] cells = new long[rows][axes];
@@ -30,7 +35,7 @@ public final class CellList {
       long most = 0;
       for (int row = 0; row < rows; row++) {
         cells[row][k] =
-            Fields.whole(CsvText.name(sample.field(frame.first() + row, frame.left() + k)));
+            Fields.whole(CsvText.name(frame.sample().field(frame.first() + row, frame.left() + k)));
         indices.add(cells[row][k]);
         most = Math.max(most, cells[row][k]);
       }
@@ -48,7 +53,7 @@ public final class CellList {
       }
       ordered &= row == 0 || Arrays.compare(cells[row - 1], cells[row]) < 0;
     }
-    if (gapless && ordered && sample.column(frame.right() - 1, frame.first()).exceed(largest + 1)) {
+    if (gapless && ordered && frame.column(frame.right() - 1).exceed(largest + 1)) {
       throw new BadInputException(
           "it is ambiguous: it may be a matrix, or a long table with no header;"
               + " give ‹option format matrix› or ‹option format long›");

@@ -38,12 +38,18 @@ public record Fields(List<String> values) {
   public boolean holdNumber() {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
     for (String value : values) {
-      NumberParser.Kind kind = number.parse(value);
-      if (kind != NumberParser.Kind.TEXT && kind != NumberParser.Kind.MISSING) {
+      if (number.parse(value).isNumber()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Every row of a long table has a cost, so a row with no number that ends in a word heads it. */
+  public boolean headLongTable() {
+    return !holdNumber()
+        && new NumberParser(ReadOptions.DETECT).parse(values.get(size() - 1))
+            == NumberParser.Kind.TEXT;
   }
 
   /** Whether they are whole, or two or more in rising order as the steps of a scale are. */
@@ -117,12 +123,8 @@ public record Fields(List<String> values) {
 
   /** Whether text was probably meant as costs, as {@code 3%}, {@code #REF!} and a big M are. */
   boolean resembleCosts() {
-    for (String value : values) {
-      if (value.length() > 1 && !value.matches("#.*[!?]") && !isQuantity(value)) {
-        return false;
-      }
-    }
-    return true;
+    return values.stream()
+        .allMatch(value -> value.length() <= 1 || value.matches("#.*[!?]") || isQuantity(value));
   }
 
   /** Whether text is a number with a unit, as {@code 9 km}, {@code USD 9} and {@code 1:30} are. */

@@ -36,20 +36,20 @@ public final class Footer {
   }
 
   /** Moves to the next row of the table, or returns false at its end. A footer gets a note. */
-  public boolean next(RowCursor rows, List<String> notes) throws IOException {
+  public boolean advance(RowCursor rows, List<String> notes) throws IOException {
     long before = rows.line();
     if (!rows.next()) {
       return false;
     }
     boolean full = rows.used() == width && (width < 3 || rows.end(1) > rows.start(1));
-    if (full || !starts(List.of(rows.fields()), rows.used(), rows.line() > before + 1)) {
+    if (full || !starts(rows.fields(), rows.used(), rows.line() > before + 1)) {
       return true;
     }
     long line = rows.line();
     String text = Excerpt.of(String.join(" ", rows.fields()).strip());
     int count = 1;
     for (; rows.next(); count++) {
-      if (isData(List.of(rows.fields()), rows.used())) {
+      if (isData(rows.fields(), rows.used())) {
         throw new BadInputException(
             "line %s, %s, is no row of the table, which goes on at line %s; keep one table to a file"
                 .formatted(line, text, rows.line()));

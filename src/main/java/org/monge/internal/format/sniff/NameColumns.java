@@ -1,6 +1,7 @@
 package org.monge.internal.format.sniff;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.format.base.ReadOptions;
 
@@ -13,33 +14,39 @@ import org.monge.internal.format.base.ReadOptions;
  */
 public record NameColumns(int names, int end) {
   /** The labels at the left of a table, or null unless there are two or more and one can name. */
-  public static @Nullable NameColumns of(
-      TableSample sample, TableFrame frame, ReadOptions options) {
-    List<String> headings = frame.headings();
+  public static @Nullable NameColumns of(TableFrame frame) {
+    ReadOptions options = frame.options();
     int left = frame.left();
     if (!frame.hasHeader()
         || options.rowNames() == ReadOptions.Choice.NO
-        || Headings.isSplitCorner(headings.get(left))
-        || !(sample.isTextColumn(left, frame.first()) || Headings.isCorner(headings.get(left)))) {
+        || Headings.isSplitCorner(frame.heading(left))
+        || !(frame.isText(left) || Headings.isCorner(frame.heading(left)))) {
       return null;
     }
     int end = left + 1;
     while (end < frame.right() - 2
-        && (sample.isRemarkColumn(end, frame.first(), headings.get(end))
-            || (options.rowNames() == ReadOptions.Choice.AUTO
-                && isSerial(sample, frame, headings, end)))) {
+        && (frame.holdsRemarks(end)
+            || (options.rowNames() == ReadOptions.Choice.AUTO && isSerial(frame, end)))) {
       end++;
     }
-    int names = end == left + 1 ? -1 : nameColumn(sample, frame, end);
+    int names = end == left + 1 ? -1 : nameColumn(frame, end);
     return names < 0 ? null : new NameColumns(names, end);
   }
 
+  /** Returns the headings of the describing columns that do not give the names. */
+  List<String> ignored(TableFrame frame) {
+    return IntStream.range(frame.left(), end)
+        .filter(column -> column != names)
+        .mapToObj(c -> frame.heading(c).isEmpty() ? "column " + (c + 1) : frame.heading(c))
+        .toList();
+  }
+
   /** The first column of distinct text, or else the first of distinct numbers, or -1. */
-  private static int nameColumn(TableSample sample, TableFrame frame, int end) {
+  private static int nameColumn(TableFrame frame, int end) {
     int numbers = -1;
     for (int column = frame.left(); column < end; column++) {
-      if (sample.column(column, frame.first()).areDistinct()) {
-        if (sample.isTextColumn(column, frame.first())) {
+      if (frame.column(column).areDistinct()) {
+        if (frame.isText(column)) {
           return column;
         }
         numbers = numbers < 0 ? column : numbers;
@@ -49,18 +56,17 @@ public record NameColumns(int names, int end) {
   }
 
   /** Row numbers or keys. NO or ID is above costs if it names a row, or is a code among others. */
-  private static boolean isSerial(
-      TableSample sample, TableFrame frame, List<String> headings, int column) {
-    String heading = headings.get(column);
-    Fields values = sample.column(column, frame.first());
-    String next = headings.get(column + 1);
-    boolean spare = sample.isComplete() && values.size() == frame.right() - column - 1;
+  private static boolean isSerial(TableFrame frame, int column) {
+    String heading = frame.heading(column);
+    Fields values = frame.column(column);
+    String next = frame.heading(column + 1);
+    boolean spare = frame.isComplete() && values.size() == frame.right() - column - 1;
     return Headings.isKey(heading)
         && !Headings.areSeries(heading, next)
         && !Headings.areCodes(heading, next)
         && values.areDistinct()
         && values.canIndex()
         && (spare || values.areConsecutive())
-        && !sample.column(frame.left(), frame.first()).values().contains(heading);
+        && !frame.column(frame.left()).values().contains(heading);
   }
 }

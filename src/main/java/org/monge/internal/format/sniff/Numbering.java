@@ -1,6 +1,7 @@
 package org.monge.internal.format.sniff;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
@@ -18,31 +19,25 @@ public final class Numbering {
    */
   private record Edge(String name, String option, Fields values, Fields inner, boolean spare) {}
 
-  private final TableSample sample;
-  private final TableFrame frame;
-
-  private Numbering(TableSample sample, TableFrame frame) {
-    this.sample = sample;
-    this.frame = frame;
-  }
+  private Numbering() {}
 
   /** Refuses a table of numbers alone where an edge is likely to be names, and notes a maybe. */
-  public static void check(
-      TableSample sample, TableFrame frame, ReadOptions options, List<String> notes) {
-    Fields across = sample.row(frame.first(), frame.left(), frame.right());
-    Fields down = sample.column(frame.left(), frame.first());
-    int extraRows = sample.isComplete() ? down.size() - across.size() : Integer.MAX_VALUE;
+  public static void check(TableFrame frame, List<String> notes) {
+    ReadOptions options = frame.options();
+    Fields across = frame.row(0);
+    Fields down = frame.column(frame.left());
+    int extraRows = frame.isComplete() ? down.size() - across.size() : Integer.MAX_VALUE;
     if (extraRows == 0 || down.size() < 2 || across.size() < 2 || areBothEven(across, down)) {
       return;
     }
-    Numbering numbering = new Numbering(sample, frame);
+
     if (options.header() == ReadOptions.Choice.AUTO) {
-      Fields second = sample.row(frame.first() + 1, frame.left(), frame.right());
-      numbering.check(new Edge("row", "header", across, second, extraRows == 1), notes);
+
+      check(frame, new Edge("row", "header", across, frame.row(1), extraRows == 1), notes);
     }
     if (options.rowNames() == ReadOptions.Choice.AUTO && (down.size() > 3 || extraRows == -1)) {
-      Fields second = sample.column(frame.left() + 1, frame.first());
-      numbering.check(new Edge("column", "row-names", down, second, extraRows == -1), notes);
+      Fields second = frame.column(frame.left() + 1);
+      check(frame, new Edge("column", "row-names", down, second, extraRows == -1), notes);
     }
   }
 
@@ -54,7 +49,7 @@ public final class Numbering {
         && down.areEvenlySpaced();
   }
 
-  private void check(Edge edge, List<String> notes) {
+  private static void check(TableFrame frame, Edge edge, List<String> notes) {
     Fields values = edge.values();
     boolean rises = edge.spare() && values.size() > 2 && values.rise();
     boolean likely =
@@ -65,7 +60,7 @@ public final class Numbering {
     // Beside other even steps, an edge that counts is a part of the costs' own pattern.
     if (likely
         && !edge.inner().areEvenlySpaced()
-        && ((edge.spare() && values.size() > 5) || holdsLargeCosts())) {
+        && ((edge.spare() && values.size() > 5) || holdsLargeCosts(frame))) {
       throw new BadInputException(
           "it is ambiguous: the first %s, %s, may hold names or costs; give ‹option %s yes› or ‹option %s no›"
               .formatted(edge.name(), Excerpt.list(values.values()), edge.option(), edge.option()));
@@ -84,13 +79,8 @@ public final class Numbering {
   }
 
   /** An edge that counts is no surprise among small whole costs, such as |i - j|. */
-  private boolean holdsLargeCosts() {
-    int bound = sample.size() - frame.first() + frame.right() - frame.left();
-    for (int row = frame.first(); row < sample.size(); row++) {
-      if (sample.row(row, frame.left(), frame.right()).exceed(bound)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean holdsLargeCosts(TableFrame frame) {
+    int bound = frame.rows() + frame.right() - frame.left();
+    return IntStream.range(0, frame.rows()).anyMatch(row -> frame.row(row).exceed(bound));
   }
 }

@@ -5,27 +5,33 @@ import org.monge.internal.format.base.ReadOptions;
 
 /** Tells whether a first row with numbers is a header, as {@code ,0,1,2} is, or holds costs. */
 final class NumericHeader {
+  private final Margins margins;
   private final TableSample sample;
   private final ReadOptions options;
   private final int row;
   private final int left;
   private final int right;
 
-  NumericHeader(TableSample sample, ReadOptions options, int row, int left, int right) {
-    this.sample = sample;
+  NumericHeader(Margins margins, ReadOptions options, int row) {
+    this.margins = margins;
+    this.sample = margins.sample;
     this.options = options;
     this.row = row;
-    this.left = left;
-    this.right = right;
+    this.left = margins.left;
+    this.right = margins.right;
   }
 
-  /**
-   * Decides, or refuses the table as ambiguous.
-   *
-   * @param shift 1 if the row has no field for the first column
-   * @param namesInside whether a column past the first holds text, as in a long table
-   */
-  boolean isHeader(int shift, boolean namesInside) {
+  /** Returns whether the row is a header, or refuses the table as ambiguous. */
+  boolean isHeader() {
+    if (options.header() != ReadOptions.Choice.AUTO) {
+      return options.header() == ReadOptions.Choice.YES;
+    }
+    if (margins.headsLastAlone(row)
+        && sample.field(row, right - 1).equals("0")
+        && !options.fillsMissing()) {
+      return true;
+    }
+    int shift = margins.shift(row);
     Fields across = sample.row(row, left + 1 - shift, right - shift);
     Fields down = sample.column(left, row + 1);
     if (down.size() == 0 || across.size() == 0 || !across.areDistinct()) {
@@ -39,15 +45,23 @@ final class NumericHeader {
     if (corner.isEmpty()) {
       return named || isEmptyCorner(across, down);
     }
-    if (!sample.isText(row, left) || !down.areDistinct() || namesInside) {
+    // Text in a column past the first makes this the first row of a long table.
+    if (!sample.isText(row, left)
+        || !down.areDistinct()
+        || margins.textColumns.length() > left + 1) {
       return false;
     }
-    if (!named) {
-      return Headings.isCorner(corner)
-          || options.rowNames() == ReadOptions.Choice.YES
-          || across.equals(down)
-          || (across.areConsecutive() && down.areConsecutive());
+    if (named) {
+      return isCornerAboveNames(corner, across, down);
     }
+    return Headings.isCorner(corner)
+        || options.rowNames() == ReadOptions.Choice.YES
+        || across.equals(down)
+        || (across.areConsecutive() && down.areConsecutive());
+  }
+
+  /** A word above a column of names is either the corner, or the name of the first row. */
+  private boolean isCornerAboveNames(String corner, Fields across, Fields down) {
     String stem = down.stem();
     if (stem != null && stem.equals(Fields.stem(corner))) {
       return false;

@@ -2,6 +2,7 @@ package org.monge.internal.format.sniff;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -14,9 +15,9 @@ public final class TableSample {
 
   private static final int LEAST_ROWS = 12;
 
-  private final List<String[]> rows = new ArrayList<>();
-  private final List<NumberParser.Kind[]> kinds = new ArrayList<>();
-  private final List<Long> lines = new ArrayList<>();
+  private record SampledRow(List<String> fields, List<NumberParser.Kind> kinds, long line) {}
+
+  private final List<SampledRow> rows = new ArrayList<>();
   private final NumberParser number;
   private final boolean spaced;
   private boolean complete;
@@ -51,20 +52,16 @@ public final class TableSample {
   /** R's write.table quotes all names and no costs, and leaves the corner out. */
   private void addCornerFromR(RowCursor second) {
     if (second.opensQuoted() && !second.endsQuoted() && second.count() == length(0) + 1) {
-      String[] header = new String[second.count()];
-      header[0] = "";
-      System.arraycopy(rows.get(0), 0, header, 1, length(0));
-      long line = line(0);
-      keep(0);
-      add(header, line);
+      SampledRow header = rows.remove(0);
+      List<String> fields = new ArrayList<>(header.fields());
+      fields.add(0, "");
+      add(fields, header.line());
     }
   }
 
   /** Drops the rows from one on. */
   void keep(int count) {
     rows.subList(count, rows.size()).clear();
-    kinds.subList(count, kinds.size()).clear();
-    lines.subList(count, lines.size()).clear();
   }
 
   /** NumPy writes a header as a comment, which then has as many fields as the row below it. */
@@ -85,18 +82,16 @@ public final class TableSample {
     }
     // Any sentence has some number of words, so between spaces it takes a long table's headings.
     if (header && (!spaced || (width > 2 && Headings.isCost(words.get(width - 1))))) {
-      add(words.toArray(new String[0]), first.line() - 1);
+      add(words, first.line() - 1);
     }
   }
 
-  private void add(String[] fields, long line) {
-    NumberParser.Kind[] found = new NumberParser.Kind[fields.length];
-    for (int column = 0; column < fields.length; column++) {
-      found[column] = number.parse(fields[column]);
+  private void add(List<String> fields, long line) {
+    List<NumberParser.Kind> kinds = new ArrayList<>(fields.size());
+    for (String field : fields) {
+      kinds.add(number.parse(field));
     }
-    rows.add(fields);
-    kinds.add(found);
-    lines.add(line);
+    rows.add(new SampledRow(fields, kinds, line));
   }
 
   int size() {
@@ -113,15 +108,15 @@ public final class TableSample {
   }
 
   List<String> fields(int row) {
-    return List.of(rows.get(row));
+    return rows.get(row).fields();
   }
 
   public long line(int row) {
-    return lines.get(row);
+    return rows.get(row).line();
   }
 
   int length(int row) {
-    return rows.get(row).length;
+    return fields(row).size();
   }
 
   /** The fields of a row up to the last that is not empty. */
@@ -135,54 +130,35 @@ public final class TableSample {
 
   /** A field, which is empty off either end of its row. */
   String field(int row, int column) {
-    return column >= 0 && column < length(row) ? rows.get(row)[column] : "";
+    return column >= 0 && column < length(row) ? fields(row).get(column) : "";
   }
 
   boolean isText(int row, int column) {
     return kind(row, column) == NumberParser.Kind.TEXT;
   }
 
-  boolean isNumber(int row, int column) {
-    return !isText(row, column) && kind(row, column) != NumberParser.Kind.MISSING;
-  }
-
   private NumberParser.Kind kind(int row, int column) {
-    return column >= 0 && column < length(row) ? kinds.get(row)[column] : NumberParser.Kind.MISSING;
+    return column >= 0 && column < length(row)
+        ? rows.get(row).kinds().get(column)
+        : NumberParser.Kind.MISSING;
   }
 
   int numbersIn(int row) {
-    int count = 0;
-    for (int column = 0; column < length(row); column++) {
-      count += isNumber(row, column) ? 1 : 0;
-    }
-    return count;
+    int blanks = Collections.frequency(rows.get(row).kinds(), NumberParser.Kind.MISSING);
+    return length(row) - textsIn(row) - blanks;
   }
 
   int textsIn(int row) {
-    int count = 0;
-    for (int column = 0; column < length(row); column++) {
-      count += isText(row, column) ? 1 : 0;
-    }
-    return count;
+    return Collections.frequency(rows.get(row).kinds(), NumberParser.Kind.TEXT);
   }
 
   /** Whether a column, from a row down, holds more text than numbers. */
   public boolean isTextColumn(int column, int fromRow) {
     int excess = 0;
     for (int row = fromRow; row < size(); row++) {
-      excess += isText(row, column) ? 1 : isNumber(row, column) ? -1 : 0;
+      excess += isText(row, column) ? 1 : kind(row, column).isNumber() ? -1 : 0;
     }
     return excess > 0;
-  }
-
-  /** Whether a column, from a row down, is text that was not meant as costs. */
-  public boolean isRemarkColumn(int column, int fromRow, String heading) {
-    if (!isTextColumn(column, fromRow)) {
-      return false;
-    }
-    Fields values = column(column, fromRow);
-    return !values.holdNumber()
-        && (!values.resembleCosts() || (Headings.isCorner(heading) && !Headings.isCost(heading)));
   }
 
   public Fields column(int column, int fromRow) {

@@ -5,25 +5,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.option.Option;
 
 /**
  * Which columns of a long table hold what, by position from 0.
  *
  * @param group -1 if the table is one array
  */
-public record Columns(List<Integer> axes, List<Integer> costs, int group) {
+public record Columns(List<Integer> axes, List<Integer> costs, int group)
+    implements TableLayout.Roles {
   /**
    * Finds the columns that the options name. Unless named, the cost is the last column left, and
    * the axes are all the others that have a heading.
    */
   public static Columns of(List<String> headings, ReadOptions options) {
-    List<Integer> axes = findAll(headings, options.axes(), "‹option axes›");
-    List<Integer> costs = findAll(headings, options.costs(), "‹option cost›");
+    List<Integer> axes = findAll(headings, options.axes(), ReadOptions.AXES);
+    List<Integer> costs = findAll(headings, options.costs(), ReadOptions.COST);
     String groupBy = options.groupBy();
-    int group = groupBy == null ? -1 : find(headings, groupBy, "‹option group-by›");
+    int group = groupBy == null ? -1 : find(headings, groupBy, ReadOptions.GROUP_BY);
     List<Integer> used = new ArrayList<>(axes);
     used.addAll(costs);
     used.add(group);
@@ -36,12 +39,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
                 + " is named twice in ‹option axes›, ‹option cost› and ‹option group-by›");
       }
     }
-    List<Integer> left = new ArrayList<>();
-    for (int column = 0; column < headings.size(); column++) {
-      if (!taken.contains(column) && !headings.get(column).isEmpty()) {
-        left.add(column);
-      }
-    }
+    List<Integer> left = new Columns(axes, costs, group).spare(headings);
     if (costs.isEmpty()) {
       if (left.isEmpty()) {
         throw new BadInputException("no column is left for the cost");
@@ -57,36 +55,46 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
     return new LongTable(pick(headings, axes), pick(headings, costs), order, options, unit);
   }
 
+  /** Starts a row of the table, given the name that each column holds in that row. */
+  public void startRow(LongTable table, IntFunction<String> nameIn, long place) {
+    String[] names = new String[axes.size()];
+    for (int k = 0; k < names.length; k++) {
+      names[k] = nameIn.apply(axes.get(k));
+    }
+    table.startRow(group < 0 ? null : nameIn.apply(group), names, place);
+  }
+
   /** The headings of the columns that play no part. */
   public List<String> unused(List<String> headings) {
-    List<String> unused = new ArrayList<>();
+    return pick(headings, spare(headings));
+  }
+
+  private List<Integer> spare(List<String> headings) {
+    List<Integer> spare = new ArrayList<>();
     for (int column = 0; column < headings.size(); column++) {
       boolean used = axes.contains(column) || costs.contains(column) || column == group;
       if (!used && !headings.get(column).isEmpty()) {
-        unused.add(headings.get(column));
+        spare.add(column);
       }
     }
-    return unused;
+    return spare;
   }
 
   private static List<String> pick(List<String> headings, List<Integer> columns) {
-    List<String> picked = new ArrayList<>();
-    for (int column : columns) {
-      picked.add(headings.get(column));
-    }
-    return picked;
+    return columns.stream().map(headings::get).toList();
   }
 
-  private static List<Integer> findAll(List<String> headings, List<String> names, String flag) {
+  private static List<Integer> findAll(
+      List<String> headings, List<String> names, Option<?> option) {
     List<Integer> columns = new ArrayList<>();
     for (String name : names) {
-      columns.add(find(headings, name, flag));
+      columns.add(find(headings, name, option));
     }
     return columns;
   }
 
   /** By exact name, then by name in any case and spacing, then by position from 1. */
-  private static int find(List<String> headings, String name, String flag) {
+  private static int find(List<String> headings, String name, Option<?> option) {
     String wanted = CsvText.name(name);
     boolean exact = headings.contains(wanted);
     int found = -1;
@@ -95,7 +103,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
       if (exact ? heading.equals(wanted) : fold(heading).equals(fold(wanted))) {
         if (found >= 0) {
           throw new BadInputException(
-              flag + ": two columns are named " + Excerpt.of(name) + "; give a position from 1");
+              option + ": two columns are named " + Excerpt.of(name) + "; give a position from 1");
         }
         found = column;
       }
@@ -105,7 +113,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group) {
     }
     if (found < 0) {
       throw new BadInputException(
-          flag + ": there is no column " + Excerpt.of(name) + " among " + Excerpt.list(headings));
+          option + ": there is no column " + Excerpt.of(name) + " among " + Excerpt.list(headings));
     }
     return found;
   }

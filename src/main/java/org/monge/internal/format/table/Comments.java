@@ -3,8 +3,8 @@ package org.monge.internal.format.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.io.Excerpt;
-import org.monge.internal.format.sniff.Fields;
 
 /**
  * Tells of the rows that start with a comment sign and hold numbers, which can be meant either way.
@@ -16,16 +16,16 @@ final class Comments {
   private String firstKept = "";
   private long kept;
 
-  void skipped(RowCursor row) {
+  void countSkipped(RowCursor row) {
     String last = row.field(row.used() - 1);
-    if (row.used() > 1 && new Fields(List.of(last)).holdNumber()) {
+    if (row.used() > 1 && NumberParser.isNumber(last)) {
       // Between spaces, the sign may be a field of its own.
       int fields = row.used() - (row.isSpaced() && row.field(0).length() == 1 ? 1 : 0);
       skipped.computeIfAbsent(fields, width -> new long[] {0, row.line()})[0]++;
     }
   }
 
-  void kept(RowCursor row) {
+  void countKept(RowCursor row) {
     if (row.field(0).startsWith("#") && row.field(0).length() > 1 && kept++ == 0) {
       firstKept = row.field(0);
     }

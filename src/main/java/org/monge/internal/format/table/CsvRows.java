@@ -10,7 +10,6 @@ import java.util.Iterator;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.sniff.Separator;
 
 /** Rows with a separator between fields, split by FastCSV. */
 public final class CsvRows extends RowCursor {
@@ -19,16 +18,16 @@ public final class CsvRows extends RowCursor {
   private final Reader reader;
   private final Iterator<Boolean> records;
 
-  public CsvRows(Reader reader, Separator separator) {
+  CsvRows(Reader reader, Dialect dialect) {
     this.reader = reader;
     this.records =
         CsvReader.builder()
-            .fieldSeparator(separator.sign())
+            .fieldSeparator(dialect.separator())
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(separator.padsQuotes())
+            .trimWhitespacesAroundQuotes(dialect.padsQuotes())
             .maxBufferSize(MOST_CHARS)
-            .build(new Handler(), reader)
+            .build(new FieldSink(), reader)
             .iterator();
   }
 
@@ -78,7 +77,7 @@ public final class CsvRows extends RowCursor {
     reader.close();
   }
 
-  private final class Handler extends AbstractBaseCsvCallbackHandler<Boolean> {
+  private final class FieldSink extends AbstractBaseCsvCallbackHandler<Boolean> {
     @Override
     protected void handleBegin(long startingLine) {
       begin(startingLine);

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.monge.internal.format.base.NumberParser;
-import org.monge.internal.format.sniff.Separator;
 
 /**
  * Keeps text as text in CSV. A spreadsheet runs a cell that starts with {@code =}, {@code +},
@@ -26,7 +25,7 @@ public final class CsvText {
   /** The trimmed fields of one line, with commas between. One in double quotes may hold commas. */
   public static List<String> fields(String line) {
     List<String> fields = new ArrayList<>();
-    for (String field : Separator.split(line, ',')) {
+    for (String field : Dialect.split(line, ',')) {
       boolean quoted = field.length() > 1 && field.startsWith("\"") && field.endsWith("\"");
       fields.add(quoted ? field.substring(1, field.length() - 1).replace("\"\"", "\"") : field);
     }

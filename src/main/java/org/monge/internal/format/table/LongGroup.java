@@ -43,7 +43,7 @@ final class LongGroup {
     this.exact = new EntryBuffer(options);
   }
 
-  void row(String[] rowNames, long place) {
+  void startRow(String[] rowNames, long place) {
     if (rows == places.length) {
       places = Arrays.copyOf(places, EntryBuffer.grown(rows));
       for (int k = 0; k < names.length; k++) {
@@ -56,14 +56,14 @@ final class LongGroup {
     places[rows++] = place;
   }
 
-  void cost(char[] text, int from, int to, NumberParser number) {
+  void addCost(char[] text, int from, int to, NumberParser number) {
     NumberParser.Kind kind = number.parse(text, from, to);
     if (!exact.add(kind, number)) {
       throw fault(kind, new String(text, from, to - from));
     }
   }
 
-  void cost(double value, DoubleEntries.Precision type) {
+  void addCost(double value, DoubleEntries.Precision type) {
     if (Double.isNaN(value) && !options.fillsMissing()) {
       throw fault(NumberParser.Kind.MISSING, "NaN");
     }

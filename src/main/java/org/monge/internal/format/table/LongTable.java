@@ -14,8 +14,9 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * Builds arrays from rows that each give one cell: its index names and its cost. Call {@link #row},
- * then a {@code cost} method once for each cost column, and {@link #build} at the end.
+ * Builds arrays from rows that each give one cell: its index names and its cost. Call {@link
+ * #startRow}, then an {@code addCost} method once for each cost column, and {@link #build} at the
+ * end.
  *
  * <p>Cells left out are forbidden, or get the options' missing cost. Faults are thrown as {@link
  * BadInputException} with no location. A row costs 4 bytes an axis and 16 more.
@@ -73,7 +74,7 @@ public final class LongTable {
    * @param names one for each axis; the array is not kept
    * @param place the row's number for messages, or 0 if rows have none
    */
-  public void row(@Nullable String group, String[] names, long place) {
+  public void startRow(@Nullable String group, String[] names, long place) {
     for (int k = 0; k < names.length; k++) {
       if (names[k].isEmpty()) {
         throw new BadInputException(
@@ -88,21 +89,25 @@ public final class LongTable {
       groups.add(new LongGroup(axes.size(), costs, options, unit));
     }
     current = groups.get(index);
-    current.row(names, place);
+    current.startRow(names, place);
   }
 
   /** Gives the row a cost: a decimal with a point, an infinity, or a missing value such as "". */
-  public void cost(String text) {
-    cost(text.toCharArray(), 0, text.length(), plain);
+  public void addCost(String text) {
+    addCost(text, plain);
+  }
+
+  public void addCost(String text, NumberParser number) {
+    addCost(text.toCharArray(), 0, text.length(), number);
   }
 
   /** Gives the row a binary float; NaN is a missing value. Do not mix these with other costs. */
-  public void cost(double value, DoubleEntries.Precision precision) {
-    Objects.requireNonNull(current).cost(value, precision);
+  public void addCost(double value, DoubleEntries.Precision precision) {
+    Objects.requireNonNull(current).addCost(value, precision);
   }
 
-  public void cost(char[] text, int from, int to, NumberParser number) {
-    Objects.requireNonNull(current).cost(text, from, to, number);
+  public void addCost(char[] text, int from, int to, NumberParser number) {
+    Objects.requireNonNull(current).addCost(text, from, to, number);
   }
 
   /** An array for each group. The format is for {@link Input#format()}. */

@@ -2,14 +2,13 @@ package org.monge.internal.format.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.Excerpt;
-import org.monge.internal.format.io.Text;
-import org.monge.internal.format.sniff.Separator;
 
 /**
  * The rows of a table, one at a time, without blank rows, rules and comments. A row's fields lie
@@ -30,10 +29,6 @@ public abstract class RowCursor implements Closeable {
   /** A table that can be read from its start again. */
   public interface Opener {
     RowCursor open() throws IOException;
-  }
-
-  public static RowCursor open(Text text, Separator separator) throws IOException {
-    return separator.isSpace() ? new SpacedRows(text.open()) : new CsvRows(text.open(), separator);
   }
 
   /** Reads any row through {@link #begin} and {@link #add}, or returns false at the end. */
@@ -60,13 +55,13 @@ public abstract class RowCursor implements Closeable {
       boolean signed = !opensQuoted && Words.isComment(text, 0, ends[0]);
       if (!signed || !isComment()) {
         if (signed) {
-          comments.kept(this);
+          comments.countKept(this);
         }
         passed++;
         return true;
       }
-      comments.skipped(this);
-      comment = List.of(fields());
+      comments.countSkipped(this);
+      comment = fields();
     }
     return false;
   }
@@ -138,10 +133,10 @@ public abstract class RowCursor implements Closeable {
     return new String(text, start(column), end(column) - start(column));
   }
 
-  public final String[] fields() {
-    String[] fields = new String[count];
+  public final List<String> fields() {
+    List<String> fields = new ArrayList<>(count);
     for (int column = 0; column < count; column++) {
-      fields[column] = field(column);
+      fields.add(field(column));
     }
     return fields;
   }
@@ -184,6 +179,6 @@ public abstract class RowCursor implements Closeable {
   }
 
   private boolean isSeparatorHint() {
-    return line == 1 && used == 1 && ends[0] <= 5 && Separator.isHint(field(0));
+    return line == 1 && used == 1 && ends[0] <= 5 && Dialect.isHint(field(0));
   }
 }

@@ -13,11 +13,13 @@ import org.monge.internal.array.DecimalEntries;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
 import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.sniff.TextFile;
 
 /** TSPLIB files with explicit weights. No city is its own successor: the diagonal is forbidden. */
 public final class TsplibReader {
@@ -28,7 +30,27 @@ public final class TsplibReader {
 
   private TsplibReader() {}
 
-  public static Input read(Words words, ReadOptions options) throws IOException {
+  public static List<Input> read(TextFile file) throws IOException {
+    Format format = file.options().format();
+    if (format != Format.TSPLIB && !(format == Format.AUTO && isTsplib(file.head()))) {
+      return List.of();
+    }
+    try (Words words = file.words()) {
+      return List.of(read(words, file.options()));
+    }
+  }
+
+  private static boolean isTsplib(List<String> head) {
+    for (String line : head) {
+      String key = line.stripLeading();
+      if ((key.startsWith("EDGE_WEIGHT_") || key.startsWith("NODE_COORD_")) && !key.contains(",")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Input read(Words words, ReadOptions options) throws IOException {
     Map<String, String> keys = readKeys(words);
     if (keys.getOrDefault("TYPE", "").startsWith("SOP")) {
       throw new BadInputException("TYPE is SOP, whose weights include precedences, not costs");

@@ -226,7 +226,7 @@ class TransporterTest {
   @CsvSource({"mnist_2, 28361475", "mnist_4, 37182080"})
   void reachesThePublishedOptima(String name, String optimum) {
     String file = Cases.publicFile("transport/" + name + ".txt").toString();
-    TransportReader.Instance instance =
+    TransportReader.TransportFile instance =
         TransportReader.read(new LocalStorage(), file, ReadOptions.DEFAULT);
     Problem problem = new Problem(instance.input().array(), Algebra.SUM, false);
     assertThat(optimum(problem, instance.marginals()).orElseThrow()).hasToString(optimum);

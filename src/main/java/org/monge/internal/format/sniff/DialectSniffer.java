@@ -5,29 +5,27 @@ import java.util.List;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.base.Words;
+import org.monge.internal.format.table.Dialect;
 
-/**
- * What separates the fields of a table.
- *
- * @param sign a space stands for any run of white space
- * @param padsQuotes whether spaces lie between it and quotes, which takes a slower parser
- */
-public record Separator(char sign, boolean padsQuotes) {
+/** Finds the separator of a table from its first lines. This is the first stage. */
+public final class DialectSniffer {
   /** In order of preference: a comma may also be a decimal mark. */
   private static final String USUAL = "\t;|,";
 
-  private static final int LINE_CHARS = 2000;
   private static final int FIELD_LINES = 8;
 
+  private DialectSniffer() {}
+
   /** The separator that the options or a {@code sep=} line name, or that the first lines show. */
-  public static Separator of(List<String> head, ReadOptions options) {
+  public static Dialect sniff(List<String> head, ReadOptions options) {
     char sign = options.separator();
     String first = head.get(0);
     if (sign == ReadOptions.DETECT) {
       if (options.format() == Format.TSV) {
         sign = '\t';
-      } else if (isHint(first) && first.length() == 5 && USUAL.indexOf(first.charAt(4)) >= 0) {
+      } else if (Dialect.isHint(first)
+          && first.length() == 5
+          && USUAL.indexOf(first.charAt(4)) >= 0) {
         sign = first.charAt(4);
       } else {
         sign = detect(aboveFooter(withoutComments(joinQuoted(head))), options.decimalMark() == ',');
@@ -37,16 +35,7 @@ public record Separator(char sign, boolean padsQuotes) {
     for (String line : head) {
       pads |= line.contains(sign + " \"") || line.contains("\" " + sign) || line.endsWith("\" ");
     }
-    return new Separator(sign, pads && sign != '\t');
-  }
-
-  /** Whether a first line tells Excel the separator. */
-  public static boolean isHint(String line) {
-    return line.regionMatches(true, 0, "sep=", 0, 4);
-  }
-
-  public boolean isSpace() {
-    return sign == ' ';
+    return new Dialect(sign, pads && sign != '\t');
   }
 
   private static char detect(List<String> head, boolean decimalComma) {
@@ -63,7 +52,8 @@ public record Separator(char sign, boolean padsQuotes) {
       int score = score(head, sign);
       // With decimal commas, each row counts for the comma too, and a title must not tip that.
       boolean settled = sign == ',' && best != ' ' && score(List.of(last), best) > 0;
-      if (score > (settled ? 2 * most : most) || (best == ' ' && split(last, sign).size() > 1)) {
+      if (score > (settled ? 2 * most : most)
+          || (best == ' ' && Dialect.split(last, sign).size() > 1)) {
         best = sign;
         most = score;
       }
@@ -86,35 +76,32 @@ public record Separator(char sign, boolean padsQuotes) {
   /** Commas may seem to set off numbers that are only decimals, as in {@code a;R$ 9,00;R$ 1,00}. */
   private static boolean splitsBetterThanComma(List<String> head, char sign) {
     String last = head.get(head.size() - 1);
-    return split(last, sign).size() >= Math.max(3, split(last, ',').size())
+    return Dialect.split(last, sign).size() >= Math.max(3, Dialect.split(last, ',').size())
         && evenRows(head, sign) >= evenRows(head, ',');
   }
 
   /** The rows whose words run across a sign, as {@code 9,USD} does in {@code a,USD 9,USD 1}. */
   private static int straddled(List<String> head, char sign) {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
-    int fields = split(head.get(head.size() - 1), sign).size();
+    int fields = Dialect.split(head.get(head.size() - 1), sign).size();
     int count = 0;
     for (String line : head) {
-      List<String> words = split(line, ' ');
+      List<String> words = Dialect.split(line, ' ');
       boolean across = false;
       // The first of several words may be a name such as Smith,J.
       for (int i = words.size() == 2 ? 0 : 1; i < words.size(); i++) {
         String word = words.get(i);
-        across |= split(word, sign).size() > 1 && number.parse(word) == NumberParser.Kind.TEXT;
+        across |=
+            Dialect.split(word, sign).size() > 1 && number.parse(word) == NumberParser.Kind.TEXT;
       }
-      count += across && holdsDigit(line) && split(line, sign).size() == fields ? 1 : 0;
+      count += across && holdsDigit(line) && Dialect.split(line, sign).size() == fields ? 1 : 0;
     }
     return count;
   }
 
   private static List<String> withoutComments(List<String> head) {
-    List<String> lines = new ArrayList<>();
-    for (String line : head) {
-      if (!line.startsWith("# ")) {
-        lines.add(line);
-      }
-    }
+    List<String> lines = new ArrayList<>(head);
+    lines.removeIf(line -> line.startsWith("# "));
     return lines.isEmpty() ? head : lines;
   }
 
@@ -160,10 +147,10 @@ public record Separator(char sign, boolean padsQuotes) {
 
   /** The lines that a sign splits into as many fields as the last. */
   private static int evenRows(List<String> head, char sign) {
-    int fields = split(head.get(head.size() - 1), sign).size();
+    int fields = Dialect.split(head.get(head.size() - 1), sign).size();
     int even = 0;
     for (String line : head) {
-      even += split(line, sign).size() == fields ? 1 : 0;
+      even += Dialect.split(line, sign).size() == fields ? 1 : 0;
     }
     return even;
   }
@@ -173,13 +160,13 @@ public record Separator(char sign, boolean padsQuotes) {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
     int score = 0;
     for (String line : head) {
-      List<String> fields = split(line, sign);
+      List<String> fields = Dialect.split(line, sign);
       boolean hasNumber = false;
       boolean joined = false;
       for (int i = 0; fields.size() > 1 && i < fields.size(); i++) {
         String field = fields.get(i);
         NumberParser.Kind kind = number.parse(field.replace("\"", ""));
-        hasNumber |= kind != NumberParser.Kind.TEXT && kind != NumberParser.Kind.MISSING;
+        hasNumber |= kind.isNumber();
         joined |= (kind == NumberParser.Kind.TEXT || sign == ',') && looksJoined(field);
       }
       score += hasNumber && !joined ? 1 : 0;
@@ -205,23 +192,5 @@ public record Separator(char sign, boolean padsQuotes) {
       }
     }
     return separated;
-  }
-
-  /** The first fields of a line, trimmed and still in their quotes. */
-  public static List<String> split(String line, char sign) {
-    List<String> fields = new ArrayList<>();
-    boolean quoted = false;
-    int start = 0;
-    for (int i = 0; i <= line.length() && start < LINE_CHARS; i++) {
-      char c = i < line.length() ? line.charAt(i) : sign;
-      quoted = i < line.length() && quoted != (c == '"');
-      if (!quoted && (sign == ' ' ? Words.isSpace(c) : c == sign)) {
-        if (sign != ' ' || i > start) {
-          fields.add(line.substring(start, i).strip());
-        }
-        start = i + 1;
-      }
-    }
-    return fields;
   }
 }

@@ -1,26 +1,27 @@
-package org.monge.internal.format.csv;
+package org.monge.internal.format;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
-import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.csv.BackslashQuotes;
+import org.monge.internal.format.csv.Part;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Text;
-import org.monge.internal.format.sniff.Separator;
+import org.monge.internal.format.sniff.DecimalMark;
+import org.monge.internal.format.sniff.DialectSniffer;
+import org.monge.internal.format.sniff.Fields;
 import org.monge.internal.format.table.Columns;
-import org.monge.internal.format.table.CsvRows;
 import org.monge.internal.format.table.CsvText;
+import org.monge.internal.format.table.Dialect;
 import org.monge.internal.format.table.LongTable;
 import org.monge.internal.format.table.RowCursor;
 import org.monge.internal.run.Storage;
@@ -30,15 +31,15 @@ import org.monge.internal.run.Storage;
  * follow the sorted names, as the parts have no order. The array ends up in this JVM on any engine,
  * so the parts are read here, by the same rules as a single file.
  */
-public final class FolderReader {
+final class FolderReader {
   private final ReadOptions options;
   private final NumberParser number;
   private final boolean backslashes;
-  private @Nullable Layout layout;
+  private @Nullable FirstPart layout;
 
   /** What the first row settles. Headings start with the keys of the folders. */
-  private record Layout(
-      Separator separator,
+  private record FirstPart(
+      Dialect dialect,
       List<String> keys,
       List<String> header,
       int width,
@@ -51,7 +52,7 @@ public final class FolderReader {
     this.backslashes = backslashes;
   }
 
-  public static List<Input> read(Storage storage, String folder, ReadOptions options) {
+  static List<Input> read(Storage storage, String folder, ReadOptions options) {
     List<Part> parts = Part.list(storage, folder);
     if (!parts.isEmpty() && parts.get(0).isParquet(storage)) {
       throw new BadInputException(
@@ -94,8 +95,7 @@ public final class FolderReader {
 
   private List<Input> read(Storage storage, String folder, List<Part> parts) {
     for (Part part : parts) {
-      ByteSource.read(
-          storage, part.location(), source -> Text.read(source, options, text -> add(part, text)));
+      Text.read(storage, part.location(), options.encoding(), text -> add(part, text));
     }
     List<String> notes = new ArrayList<>();
     try {
@@ -105,10 +105,10 @@ public final class FolderReader {
       if (layout.header().isEmpty()) {
         notes.add("The parts have no header, so columns go by their position from 1.");
       }
-      if (number.marks().settle(layout.separator().sign(), notes)) {
-        return layout.table().build("folder of CSV parts").stream()
-            .map(input -> input.withNotes(notes))
-            .toList();
+      DecimalMark mark = DecimalMark.sniff(number, layout.dialect().separator());
+      if (!mark.misread()) {
+        notes.addAll(mark.notes());
+        return Input.withNotes(notes, layout.table().build("folder of CSV parts"));
       }
     } catch (BadInputException e) {
       throw new BadInputException(folder + ": " + e.getMessage(), e);
@@ -126,17 +126,15 @@ public final class FolderReader {
     if (head.isEmpty()) {
       return false;
     }
-    Separator separator = layout == null ? Separator.of(head, options) : layout.separator();
-    try (RowCursor rows =
-        backslashes && !separator.isSpace()
-            ? new CsvRows(new BackslashQuotes(text.open()), separator)
-            : RowCursor.open(text, separator)) {
+    Dialect dialect = layout == null ? DialectSniffer.sniff(head, options) : layout.dialect();
+    boolean escaped = backslashes && !dialect.isSpaced();
+    try (RowCursor rows = dialect.rows(escaped ? new BackslashQuotes(text.open()) : text.open())) {
       if (!rows.next()) {
         return false;
       }
-      List<String> first = Arrays.stream(rows.fields()).map(CsvText::name).toList();
+      List<String> first = rows.fields().stream().map(CsvText::name).toList();
       if (layout == null) {
-        layout = layout(part, first, separator);
+        layout = layout(part, first, dialect);
       }
       if (!startsWithHeader(part, first, layout) || rows.next()) {
         addRows(rows, List.copyOf(part.keys().values()), layout);
@@ -145,10 +143,10 @@ public final class FolderReader {
     return true;
   }
 
-  private Layout layout(Part part, List<String> first, Separator separator) {
+  private FirstPart layout(Part part, List<String> first, Dialect dialect) {
     boolean headed =
         options.header() == ReadOptions.Choice.AUTO
-            ? looksLikeHeader(first)
+            ? new Fields(first).headLongTable()
             : options.header() == ReadOptions.Choice.YES;
     List<String> keys = List.copyOf(part.keys().keySet());
     List<String> headings = new ArrayList<>(keys);
@@ -157,14 +155,16 @@ public final class FolderReader {
     }
     Columns columns = Columns.of(headings, options);
     LongTable table = columns.table(headings, LongTable.NameOrder.SORTED, options, "line");
-    return new Layout(separator, keys, headed ? first : List.of(), first.size(), columns, table);
+    return new FirstPart(dialect, keys, headed ? first : List.of(), first.size(), columns, table);
   }
 
-  private static boolean startsWithHeader(Part part, List<String> first, Layout layout) {
+  private static boolean startsWithHeader(Part part, List<String> first, FirstPart layout) {
     if (!List.copyOf(part.keys().keySet()).equals(layout.keys())) {
       throw new BadInputException("its folders name other columns than those of the first part");
     }
-    if (!layout.header().isEmpty() && !first.equals(layout.header()) && looksLikeHeader(first)) {
+    if (!layout.header().isEmpty()
+        && !first.equals(layout.header())
+        && new Fields(first).headLongTable()) {
       throw new BadInputException(
           "its columns are "
               + Excerpt.list(first)
@@ -174,31 +174,15 @@ public final class FolderReader {
     return first.equals(layout.header());
   }
 
-  /** Every row of data has a cost, so a row with no number that ends in a word is a header. */
-  private static boolean looksLikeHeader(List<String> fields) {
-    NumberParser parser = new NumberParser(ReadOptions.DETECT);
-    NumberParser.Kind kind = NumberParser.Kind.MISSING;
-    for (String field : fields) {
-      kind = parser.parse(field);
-      if (kind != NumberParser.Kind.TEXT && kind != NumberParser.Kind.MISSING) {
-        return false;
-      }
-    }
-    return kind == NumberParser.Kind.TEXT;
-  }
-
-  private void addRows(RowCursor rows, List<String> keys, Layout layout) throws IOException {
+  private void addRows(RowCursor rows, List<String> keys, FirstPart layout) throws IOException {
     Columns columns = layout.columns();
     IntFunction<String> field = c -> c < keys.size() ? keys.get(c) : rows.field(c - keys.size());
-    String[] names = new String[columns.axes().size()];
+
     do {
       rows.requireWidth(layout.width());
-      Arrays.setAll(names, k -> CsvText.name(field.apply(columns.axes().get(k))));
-      String group = columns.group() < 0 ? null : CsvText.name(field.apply(columns.group()));
-      layout.table().row(group, names, rows.line());
+      columns.startRow(layout.table(), column -> CsvText.name(field.apply(column)), rows.line());
       for (int column : columns.costs()) {
-        char[] cost = field.apply(column).toCharArray();
-        layout.table().cost(cost, 0, cost.length, number);
+        layout.table().addCost(field.apply(column), number);
       }
     } while (rows.next());
   }

@@ -1,0 +1,117 @@
+package org.monge.internal.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.monge.array.BadInputException;
+import org.monge.internal.format.base.Format;
+import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.NumberParser;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.csv.CsvWriter;
+import org.monge.internal.format.csv.TableReader;
+import org.monge.internal.format.dense.DenseTextReader;
+import org.monge.internal.format.io.ByteSource;
+import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.io.Reading;
+import org.monge.internal.format.io.Text;
+import org.monge.internal.format.json.JsonReader;
+import org.monge.internal.format.npy.NpyReader;
+import org.monge.internal.format.sniff.DecimalMark;
+import org.monge.internal.format.sniff.DialectSniffer;
+import org.monge.internal.format.sniff.TextFile;
+import org.monge.internal.format.table.Dialect;
+import org.monge.internal.format.tsplib.TsplibReader;
+
+/**
+ * Lists the formats, and gives a file to the first one that claims it. A format claims a file by
+ * returning its arrays or by refusing it, and passes it over by returning an empty list.
+ */
+final class Formats {
+  /** Reads a file that its first bytes, or the options, show to be of one binary format. */
+  private interface BinaryFormat {
+    List<Input> read(ByteSource source, ReadOptions options) throws IOException;
+  }
+
+  private static final List<BinaryFormat> BINARY = List.of(NpyReader::read, Formats::refuseForeign);
+
+  /** A text that none of these claims is a table. */
+  private static final List<Reading<TextFile, List<Input>>> TEXT =
+      List.of(JsonReader::read, TsplibReader::read, DenseTextReader::read);
+
+  /** How files of other kinds start, each with what to do about it. */
+  private static final String[][] FOREIGN = {
+    {"PAR1", "Parquet, which is read on Spark; give ‹option master›"},
+    {"\u00d0\u00cf\u0011\u00e0", "an old Excel workbook; save the sheet as CSV"},
+    {"\u0089HDF", "HDF5; save the array with numpy.save"},
+    {"MATLAB ", "a MATLAB file; save the array with writematrix"},
+    {"%%Matrix", "Matrix Market; save it as a long table or as .npy"},
+    {"BZh9", "packed with bzip2; unpack it, or use gzip"},
+    {"\u00fd7zXZ", "packed with xz; unpack it, or use gzip"},
+    {"(\u00b5/\u00fd", "packed with zstd; unpack it, or use gzip"},
+    {"\u001f\u008b", "packed twice; unpack it once"},
+  };
+
+  private Formats() {}
+
+  /** Reads a file that is no archive. The extension of its name settles a few doubts. */
+  static List<Input> read(ByteSource source, String name, ReadOptions options) throws IOException {
+    for (BinaryFormat format : BINARY) {
+      List<Input> inputs = format.read(source, options);
+      if (!inputs.isEmpty()) {
+        return inputs;
+      }
+    }
+    return Text.read(source, options.encoding(), text -> readText(text, name, options));
+  }
+
+  private static List<Input> refuseForeign(ByteSource source, ReadOptions options)
+      throws IOException {
+    String head = source.head(8);
+    for (String[] foreign : FOREIGN) {
+      if (options.format() == Format.AUTO && head.startsWith(foreign[0])) {
+        throw new BadInputException("it is " + foreign[1]);
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Input> readText(Text text, String name, ReadOptions given)
+      throws IOException {
+    List<String> head = text.head();
+    if (head.isEmpty()) {
+      throw new BadInputException("it holds no numbers; the file is empty");
+    }
+    ReadOptions options = CsvWriter.settled(head.get(0), given);
+    Dialect dialect = DialectSniffer.sniff(head, options);
+    NumberParser number = new NumberParser(options.decimalMark());
+    String extension = FileNames.extension(name);
+    TextFile file =
+        new TextFile(text, head, extension, dialect, options, number, new ArrayList<>());
+    List<Input> inputs = readListed(file);
+    boolean table = inputs.isEmpty();
+    inputs = table ? TableReader.read(file) : inputs;
+    DecimalMark mark = DecimalMark.sniff(number, table ? dialect.separator() : ' ');
+    if (mark.misread()) {
+      file = file.withDecimalComma();
+      inputs = readListed(file);
+      inputs = inputs.isEmpty() ? TableReader.read(file) : inputs;
+    }
+    file.notes().addAll(mark.notes());
+    if (text.isFallback()) {
+      file.notes()
+          .add("The text is not UTF-8, and is read as Windows-1252; see ‹option encoding›.");
+    }
+    return Input.withNotes(file.notes(), inputs);
+  }
+
+  private static List<Input> readListed(TextFile file) throws IOException {
+    for (Reading<TextFile, List<Input>> format : TEXT) {
+      List<Input> inputs = format.from(file);
+      if (!inputs.isEmpty()) {
+        return inputs;
+      }
+    }
+    return List.of();
+  }
+}
