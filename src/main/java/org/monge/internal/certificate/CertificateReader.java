@@ -18,13 +18,13 @@ import org.monge.array.BadInputException;
 import org.monge.array.Property;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
-import org.monge.internal.array.Problem;
-import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** Reads certificates. It checks their form only; whether they prove anything is not its job. */
 public final class CertificateReader {
 
+  private static final List<Algebra> ALGEBRAS =
+      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
   private static final Pattern DECIMAL =
       Pattern.compile("[0-9]{1," + Limits.DIGITS + "}(\\.[0-9]{1," + Limits.DIGITS + "})?");
   private static final JsonFactory JSON =
@@ -59,7 +59,7 @@ public final class CertificateReader {
         throw in.fault("this value is too long");
       } catch (JsonProcessingException e) {
         throw new BadInputException(
-            JsonFile.place(parser.currentLocation())
+            Tokens.place(parser.currentLocation())
                 + (watched.ended ? "the certificate is cut short" : "this is not valid JSON"),
             e);
       }
@@ -96,7 +96,7 @@ public final class CertificateReader {
     }
     Property property = in.key("property").oneOf(List.of(Property.values()));
     boolean holds = in.key("verdict").oneOf(List.of("yes", "no")).equals("yes");
-    Algebra algebra = in.key("algebra").oneOf(Problem.ALGEBRAS);
+    Algebra algebra = in.key("algebra").oneOf(ALGEBRAS);
     boolean maximize = in.key("maximize").bool();
     BigDecimal tolerance = tolerance(in, algebra);
     int[] sizes = in.key("shape").ints(Limits.AXES + 1, Integer.MAX_VALUE);

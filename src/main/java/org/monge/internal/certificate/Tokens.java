@@ -1,5 +1,6 @@
 package org.monge.internal.certificate;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.format.json.JsonFile;
 
 /**
  * Reads the JSON of a certificate token by token, against what the format says comes next.
@@ -133,7 +133,11 @@ final class Tokens {
 
   /** A fault at the token that was read last. */
   BadInputException fault(String cause) {
-    return new BadInputException(JsonFile.place(parser.currentTokenLocation()) + cause);
+    return new BadInputException(place(parser.currentTokenLocation()) + cause);
+  }
+
+  static String place(JsonLocation location) {
+    return "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
   }
 
   private boolean moveToElement(int count, int most) throws IOException {
