@@ -1,11 +1,10 @@
 package org.monge;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
@@ -15,9 +14,11 @@ import org.monge.array.Property;
 import org.monge.internal.array.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
+import org.monge.internal.front.RunOptions;
 import org.monge.internal.peel.OrderCheck;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.peel.Results;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.internal.structure.MongeOrder;
@@ -46,11 +47,14 @@ import org.monge.result.Violation;
  * {@link #timeout}. Bad input throws {@link BadInputException}.
  */
 public final class Recognizer extends Settings<Recognizer> {
-  private Property property = Property.WEAK_MONGE;
-  private Arcs arcs = Arcs.NEEDED;
-  private @Nullable String certificate;
-  private @Nullable String checkpoint;
-  private Duration interval = Peeler.Options.DEFAULT.interval();
+  /**
+   * A second run that looks at the rounding gets this long, and a few times what the first took.
+   */
+  private static final Duration GRACE = Duration.ofSeconds(10);
+
+  private static final int PATIENCE = 4;
+
+  private boolean checkRounding;
 
   private Recognizer() {}
 
@@ -72,8 +76,7 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return this
    */
   public Recognizer property(Property property) {
-    this.property = Objects.requireNonNull(property);
-    return this;
+    return set(RunOptions.PROPERTY, property);
   }
 
   /**
@@ -83,8 +86,7 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return this
    */
   public Recognizer arcs(Arcs arcs) {
-    this.arcs = Objects.requireNonNull(arcs);
-    return this;
+    return set(RunOptions.ARCS, arcs);
   }
 
   /**
@@ -94,8 +96,7 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return this
    */
   public Recognizer certificate(String location) {
-    this.certificate = Objects.requireNonNull(location);
-    return this;
+    return set(RunOptions.CERTIFICATE, location);
   }
 
   /**
@@ -107,8 +108,19 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return this
    */
   public Recognizer checkpoint(String directory, Duration interval) {
-    this.checkpoint = Objects.requireNonNull(directory);
-    this.interval = Objects.requireNonNull(interval);
+    return set(RunOptions.CHECKPOINT, directory).set(RunOptions.CHECKPOINT_INTERVAL, interval);
+  }
+
+  /**
+   * Sets whether a no on binary floats is asked again with the {@link #autoTolerance automatic
+   * tolerance}, which fills in {@link Recognition.No#onlyByRounding}. The second run gets 10
+   * seconds and four times what the first took, within the timeout. It is off by default.
+   *
+   * @param check whether to ask again
+   * @return this
+   */
+  public Recognizer checkRounding(boolean check) {
+    this.checkRounding = check;
     return this;
   }
 
@@ -119,19 +131,19 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return the order, or that there is none, or that the time ran out
    */
   public Recognition recognize(CostArray array) {
-    Problem problem = problem(array);
+    return ask(array, Recognizer::search);
+  }
+
+  private Recognition search(Problem problem, Run run) {
+    String certificate = values().find(RunOptions.CERTIFICATE);
     if (certificate != null && problem.algebra() == Algebra.CUSTOM) {
       throw new BadInputException("certificates are for the built-in algebras only");
     }
-    Run run = start();
-    if (property != Property.WEAK_MONGE) {
-      if (arcs != Arcs.NEEDED || checkpoint != null) {
-        throw new BadInputException(
-            "arc modes and checkpoints are for the property weak-monge, not for " + property);
-      }
-      return Structures.recognize(problem, property, certificate, run);
+    RunOptions.checkSearch(values());
+    if (property() != Property.WEAK_MONGE) {
+      return Structures.recognize(problem, property(), certificate, run);
     }
-    Peeler.Outcome outcome = weakMonge(problem, run);
+    Peeler.Outcome outcome = weakMonge(problem, certificate != null, run);
     Recognition result = outcome.recognition();
     if (certificate != null && !(result instanceof Recognition.Undecided)) {
       CertificateWriter.write(
@@ -145,7 +157,8 @@ public final class Recognizer extends Settings<Recognizer> {
     return result;
   }
 
-  private Peeler.Outcome weakMonge(Problem problem, Run run) {
+  private Peeler.Outcome weakMonge(Problem problem, boolean proof, Run run) {
+    Arcs arcs = values().get(RunOptions.ARCS);
     try {
       // A Monge array is weak Monge, and its order is found in about linear time.
       Optional<Order> monge =
@@ -157,10 +170,10 @@ public final class Recognizer extends Settings<Recognizer> {
     } catch (OutOfBudget e) {
       // The peeler finds the budget spent too, and says undecided.
     }
+    String checkpoint = values().find(RunOptions.CHECKPOINT);
+    Duration interval = values().get(RunOptions.CHECKPOINT_INTERVAL);
     return Peeler.recognize(
-        problem,
-        new Peeler.Options(arcs == Arcs.ALL, certificate != null, checkpoint, interval),
-        run);
+        problem, new Peeler.Options(arcs == Arcs.ALL, proof, checkpoint, interval), run);
   }
 
   /**
@@ -182,14 +195,17 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return yes, or no with the first inequality that fails, or that the time ran out
    */
   public Recognition check(CostArray array, Order order) {
-    Problem problem = problem(array);
+    return ask(array, (asked, problem, run) -> asked.check(problem, order, run));
+  }
+
+  private Recognition check(Problem problem, Order order, Run run) {
     if (!order.shape().equals(problem.shape())) {
       throw new BadInputException(
           "the order is for the shape " + order.shape() + ", and the array is " + problem.shape());
     }
-    return property == Property.WEAK_MONGE
-        ? OrderCheck.check(problem, order, start())
-        : Structures.check(problem, property, order, start());
+    return property() == Property.WEAK_MONGE
+        ? OrderCheck.check(problem, order, run)
+        : Structures.check(problem, property(), order, run);
   }
 
   /**
@@ -200,7 +216,7 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return yes, or no with what blocks the first cell that comes too early, or undecided
    */
   public Recognition checkSequence(CostArray array, List<Cell> sequence) {
-    return Structures.check(problem(array), sequence, start());
+    return ask(array, (asked, problem, run) -> Structures.check(problem, sequence, run));
   }
 
   /**
@@ -224,5 +240,37 @@ public final class Recognizer extends Settings<Recognizer> {
     } catch (OutOfBudget e) {
       throw new TimeoutException("the time ran out");
     }
+  }
+
+  private Property property() {
+    return values().get(RunOptions.PROPERTY);
+  }
+
+  /** A question that can be put to a second recognizer too. */
+  private interface Inquiry {
+    Recognition putTo(Recognizer recognizer, Problem problem, Run run);
+  }
+
+  /** Answers a question, and after a no checks the rounding if that is wanted. */
+  private Recognition ask(CostArray array, Inquiry inquiry) {
+    Problem problem = problem(array);
+    long start = System.nanoTime();
+    Run run = start();
+    Recognition result = inquiry.putTo(this, problem, run);
+    if (!checkRounding
+        || !(result instanceof Recognition.No no)
+        || problem.algebra() != Algebra.SUM
+        || Problem.autoTolerance(array).compareTo(problem.tolerance()) <= 0) {
+      return result;
+    }
+    // The second recognizer must write no certificate and no checkpoint, so it is a new one.
+    Recognizer lenient = create().property(property()).maximize(problem.maximize()).autoTolerance();
+    Duration allowed = GRACE.plusNanos(PATIENCE * (System.nanoTime() - start));
+    Budget budget = Budget.of(Collections.min(List.of(allowed, run.budget().remaining())));
+    Recognition second =
+        inquiry.putTo(
+            lenient, lenient.problem(array), new Run(run.engine(), budget, run.progress()));
+    return new Recognition.No(
+        no.peeled(), no.violation(), second instanceof Recognition.Yes, no.stats());
   }
 }

@@ -3,13 +3,14 @@ package org.monge;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Problem;
+import org.monge.internal.front.RunOptions;
+import org.monge.internal.front.Tolerance;
+import org.monge.internal.option.Option;
+import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.TaskEngine;
@@ -23,11 +24,8 @@ import org.monge.run.Progress;
  * @param <S> the type that the setters return
  */
 public abstract class Settings<S extends Settings<S>> {
-  private @Nullable Algebra algebra;
-  private boolean maximize;
-  private @Nullable BigDecimal tolerance = BigDecimal.ZERO;
+  private OptionValues values = OptionValues.NONE;
   private TaskEngine engine = TaskEngine.of(Engine.threads());
-  private @Nullable Duration timeout;
   private Progress progress = Progress.NONE;
 
   Settings() {}
@@ -41,8 +39,7 @@ public abstract class Settings<S extends Settings<S>> {
    * @return this
    */
   public S algebra(Algebra algebra) {
-    this.algebra = Objects.requireNonNull(algebra);
-    return self();
+    return set(RunOptions.ALGEBRA, algebra);
   }
 
   /**
@@ -52,8 +49,7 @@ public abstract class Settings<S extends Settings<S>> {
    * @return this
    */
   public S maximize(boolean maximize) {
-    this.maximize = maximize;
-    return self();
+    return set(RunOptions.MAXIMIZE, maximize);
   }
 
   /**
@@ -64,8 +60,7 @@ public abstract class Settings<S extends Settings<S>> {
    * @return this
    */
   public S tolerance(BigDecimal tolerance) {
-    this.tolerance = Objects.requireNonNull(tolerance);
-    return self();
+    return set(RunOptions.TOLERANCE, new Tolerance(Objects.requireNonNull(tolerance)));
   }
 
   /**
@@ -75,8 +70,7 @@ public abstract class Settings<S extends Settings<S>> {
    * @return this
    */
   public S autoTolerance() {
-    this.tolerance = null;
-    return self();
+    return set(RunOptions.TOLERANCE, Tolerance.AUTO);
   }
 
   /**
@@ -100,8 +94,7 @@ public abstract class Settings<S extends Settings<S>> {
     if (timeout.isNegative()) {
       throw new BadInputException("the timeout must not be negative");
     }
-    this.timeout = timeout;
-    return self();
+    return set(RunOptions.TIMEOUT, timeout);
   }
 
   /**
@@ -115,19 +108,22 @@ public abstract class Settings<S extends Settings<S>> {
     return self();
   }
 
-  /** The question that these settings ask of an array. */
+  <T> S set(Option<T> option, T value) {
+    values = values.with(option, value);
+    return self();
+  }
+
+  OptionValues values() {
+    return values;
+  }
+
+  /** Returns the question that these settings ask of an array. */
   Problem problem(CostArray array) {
-    boolean custom = DenseArray.of(array).entries() instanceof CustomEntries;
-    Algebra chosen = algebra != null ? algebra : custom ? Algebra.CUSTOM : Algebra.SUM;
-    if (tolerance == null && chosen != Algebra.SUM) {
-      throw new BadInputException("a tolerance is for sums only, not for " + chosen);
-    }
-    return new Problem(
-        array, chosen, maximize, tolerance != null ? tolerance : Problem.autoTolerance(array));
+    return RunOptions.problem(array, values);
   }
 
   /** Starts the clock of one run. */
   Run start() {
-    return new Run(engine, timeout == null ? Budget.unlimited() : Budget.of(timeout), progress);
+    return new Run(engine, Budget.of(values.get(RunOptions.TIMEOUT)), progress);
   }
 }

@@ -1,13 +1,12 @@
 package org.monge;
 
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Order;
 import org.monge.internal.array.Problem;
+import org.monge.internal.front.RunOptions;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
@@ -35,8 +34,6 @@ import org.monge.result.Transport;
  * as feasible or undecided, with a reason that says so.
  */
 public final class Solver extends Settings<Solver> {
-  private @Nullable String coreLocation;
-
   private Solver() {}
 
   /** {@return a solver that minimises sums, on threads, with no time limit} */
@@ -56,8 +53,7 @@ public final class Solver extends Settings<Solver> {
    * @return this
    */
   public Solver exportCore(String location) {
-    this.coreLocation = Objects.requireNonNull(location);
-    return this;
+    return set(RunOptions.EXPORT_CORE, location);
   }
 
   /**
@@ -86,6 +82,7 @@ public final class Solver extends Settings<Solver> {
     }
     Stats peeled = Stats.NONE.with("structure_seconds", watch.seconds());
     Core core = new Core(problem, pivots);
+    String coreLocation = values().find(RunOptions.EXPORT_CORE);
     if (coreLocation != null) {
       LpFile.write(run.engine().storage(), coreLocation, core);
     }

@@ -2,14 +2,18 @@ package org.monge;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
+import java.util.function.Function;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.internal.array.DenseArray;
+import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateReader;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;
 import org.monge.internal.verify.Checker;
+import org.monge.result.Claim;
 import org.monge.result.Verification;
 import org.monge.run.Engine;
 import org.monge.run.Progress;
@@ -104,6 +108,41 @@ public final class Verifier {
   public Verification verify(CostArray array, String location) {
     Run run = settings.start();
     return verify(array, run.engine().storage(), location, run);
+  }
+
+  /**
+   * Checks a certificate against a file that is not read yet, or against the groups of a table. How
+   * a file is read depends on the algebra and the direction, which only the certificate tells.
+   *
+   * <pre>{@code
+   * Map.Entry<String, Verification> found =
+   *     verifier.verifyAmong(
+   *         claim -> file.forProblem(claim.algebra(), claim.maximize()).readGroups("day"),
+   *         "proof.json");
+   * }</pre>
+   *
+   * @param <K> what tells the arrays apart
+   * @param reader reads one array or more for the certificate's claim, before the timeout starts
+   * @param location a path, or on Spark any Hadoop URI
+   * @return the key of the array that the certificate is for, with the finding; if it is for none,
+   *     the first key with a rejection
+   * @throws BadInputException as {@link #verify(CostArray, String)} does, or if there is no array
+   */
+  public <K> Map.Entry<K, Verification> verifyAmong(
+      Function<Claim, Map<K, CostArray>> reader, String location) {
+    Certificate certificate = CertificateReader.read(settings.start().engine().storage(), location);
+    Map<K, CostArray> arrays = reader.apply(certificate.claim());
+    if (arrays.isEmpty()) {
+      throw new BadInputException("there is no array to check " + location + " against");
+    }
+    Map.Entry<K, CostArray> chosen =
+        arrays.entrySet().stream()
+            .filter(
+                entry -> arrays.size() == 1 || certificate.isFor(DenseArray.of(entry.getValue())))
+            .findFirst()
+            .orElse(arrays.entrySet().iterator().next());
+    DenseArray array = DenseArray.of(chosen.getValue());
+    return Map.entry(chosen.getKey(), Checker.check(array, certificate, settings.start()));
   }
 
   private static Verification verify(CostArray array, Storage storage, String location, Run run) {

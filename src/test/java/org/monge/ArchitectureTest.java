@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("spark"),
           List.of("sweep", "campaign"),
           List.of("report"),
-          List.of(""),
+          List.of("", "front"),
           List.of("solve", "structure"),
           List.of("peel"),
           List.of("arcs"),

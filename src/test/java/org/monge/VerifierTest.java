@@ -3,12 +3,16 @@ package org.monge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +34,7 @@ import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.LocalStorage;
+import org.monge.result.Claim;
 import org.monge.result.Verification;
 import org.monge.spark.SparkEngine;
 import org.monge.testing.LocalSpark;
@@ -114,6 +119,28 @@ class VerifierTest {
         .progress((stage, done, total) -> heard.add(done + "/" + total))
         .verify(Fixtures.array(NO), NO);
     assertThat(heard).containsExactly("0/3", "1/3", "2/3", "3/3");
+  }
+
+  @Test
+  void readsATableAsTheCertificateAsksAndFindsItsGroup() throws IOException {
+    String rows = "x,a,a,1\nx,a,b,2\nx,b,a,3\nx,b,b,1\ny,a,a,5\ny,a,b,2\ny,b,a,3\n";
+    ArrayFile table =
+        ArrayFile.at(Files.writeString(folder.resolve("t.csv"), "g,r,c,cost\n" + rows));
+    // The cell that y leaves out is -inf only if the table is read for maximising.
+    Function<Claim, Map<String, CostArray>> reader =
+        claim -> table.forProblem(claim.algebra(), claim.maximize()).readGroups("g");
+    String proof = folder.resolve("y.json").toString();
+    Recognizer recognizer = Recognizer.create().maximize(true).certificate(proof);
+
+    recognizer.recognize(table.forProblem(Algebra.SUM, true).readGroups("g").get("y"));
+    Map.Entry<String, Verification> found = Verifier.create().verifyAmong(reader, proof);
+    assertThat(found.getKey() + " " + found.getValue().status()).isEqualTo("y verified");
+
+    recognizer.recognize(CostArray.of(new long[][] {{7, 7}, {7, 7}}));
+    found = Verifier.create().verifyAmong(reader, proof);
+    assertThat(found.getKey() + " " + found.getValue().status()).isEqualTo("x rejected");
+    assertThatThrownBy(() -> Verifier.create().verifyAmong(claim -> Map.of(), proof))
+        .isInstanceOf(BadInputException.class);
   }
 
   @Test

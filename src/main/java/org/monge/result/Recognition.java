@@ -40,9 +40,16 @@ public sealed interface Recognition {
    *
    * @param peeled the pivots peeled before the first dead end
    * @param violation an inequality that fails there, where a single one tells something
+   * @param onlyByRounding whether the automatic tolerance was tried, and gave a yes
    * @param stats timings and counters
    */
-  record No(List<Cell> peeled, Optional<Violation> violation, Stats stats) implements Recognition {}
+  record No(List<Cell> peeled, Optional<Violation> violation, boolean onlyByRounding, Stats stats)
+      implements Recognition {
+    /** Makes a no that is not known to be due to rounding. */
+    public No(List<Cell> peeled, Optional<Violation> violation, Stats stats) {
+      this(peeled, violation, false, stats);
+    }
+  }
 
   /**
    * A budget ran out first.

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.monge.internal.run.Storage;
@@ -16,20 +17,29 @@ import org.monge.internal.run.Storage;
  * A task that runs twice replaces its own part with the same bytes.
  */
 public record ArcFiles(Storage storage, String directory) implements Serializable {
-  private static final String MARKER = "_SUCCESS";
+  /** Returns the location of the marker. */
+  public String marker() {
+    return Storage.child(directory, "_SUCCESS");
+  }
+
+  /** Returns the locations of the files that are named as parts are. */
+  public List<String> parts() throws IOException {
+    return storage.list(directory).stream()
+        .filter(name -> name.matches("arcs-[0-9]{5,}\\.csv"))
+        .map(name -> Storage.child(directory, name))
+        .toList();
+  }
 
   /** Removes the marker and the parts of an earlier run, which may have had more of them. */
   public void clear() throws IOException {
-    storage.delete(Storage.child(directory, MARKER));
-    for (String name : storage.list(directory)) {
-      if (name.matches("arcs-[0-9]{5,}\\.csv")) {
-        storage.delete(Storage.child(directory, name));
-      }
+    storage.delete(marker());
+    for (String part : parts()) {
+      storage.delete(part);
     }
   }
 
   public void markComplete() throws IOException {
-    storage.write(Storage.child(directory, MARKER), out -> {});
+    storage.write(marker(), out -> {});
   }
 
   /** Replaces a task's part with what the content writes. */

@@ -7,6 +7,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CustomEntries;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Problem;
+import org.monge.result.Claim;
 
 /**
  * A proof, with the question that it answers and the array that it is bound to.
@@ -36,6 +37,17 @@ public record Certificate(
         problem.array().shape(),
         ValueHash.of(problem.array()),
         proof);
+  }
+
+  /** Returns what the certificate says of its array. */
+  public Claim claim() {
+    return new Claim(proof.property(), proof.holds(), algebra, maximize, tolerance);
+  }
+
+  /** Returns whether the certificate is bound to this array. */
+  public boolean isFor(DenseArray array) {
+    requireNumbers(array);
+    return array.shape().equals(shape) && ValueHash.of(array).equals(hash);
   }
 
   /** Refuses an array that can have no certificate. Call it before a search, to spare the wait. */

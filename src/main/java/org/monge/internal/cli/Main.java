@@ -3,7 +3,15 @@ package org.monge.internal.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import org.monge.internal.cli.command.MongeCommand;
+import org.monge.internal.cli.command.Subcommand;
+import org.monge.internal.cli.option.EngineHandle;
+import org.monge.internal.cli.option.Flags;
+import org.monge.internal.cli.print.Console;
+import org.monge.internal.cli.print.ExitCode;
+import org.monge.internal.cli.print.Fault;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point of {@code bin/monge} and of {@code spark-submit}. */
@@ -13,7 +21,7 @@ public final class Main {
   public static void main(String[] args) {
     int code = run(args, new FileOutputStream(FileDescriptor.out), System.err);
     // YARN counts an explicit exit of a driver as a failure, even with the code 0.
-    if (code != ExitCode.FINISHED || !EngineOptions.underSparkSubmit()) {
+    if (code != ExitCode.FINISHED || !EngineHandle.underSparkSubmit()) {
       System.exit(code);
     }
   }
@@ -32,7 +40,8 @@ public final class Main {
         line.usage(console.err());
         return ExitCode.BAD_INPUT;
       }
-      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+      CommandSpec command = parsed.subcommand().commandSpec();
+      return ((Subcommand) command.userObject()).run(console, Flags.values(command));
     } catch (ParameterException e) {
       console.error(e.getMessage());
       CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.serializer.KryoSerializer;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.Input;
@@ -31,13 +33,11 @@ public final class OwnContext implements AutoCloseable {
   private static final String LOGGING = "log4j2.configurationFile";
   private static final Duration EXECUTOR_WAIT = Duration.ofSeconds(15);
 
-  private final JavaSparkContext context;
+  private final SparkConf conf;
+  private @Nullable JavaSparkContext context;
 
   private OwnContext(SparkConf conf) {
-    context = new JavaSparkContext(conf);
-    if (context.master().startsWith("spark://")) {
-      awaitExecutors();
-    }
+    this.conf = conf;
   }
 
   /** With the master and the jars that {@code spark-submit} gave. */
@@ -100,7 +100,7 @@ public final class OwnContext implements AutoCloseable {
    * A standalone master does not say how many cores it will give. A job that was cut before the
    * executors came would be cut for two, so wait until their number holds still.
    */
-  private void awaitExecutors() {
+  private static void awaitExecutors(JavaSparkContext context) {
     Budget wait = Budget.of(EXECUTOR_WAIT);
     int before = 0;
     while (!wait.isSpent() && !context.sc().isStopped()) {
@@ -113,23 +113,40 @@ public final class OwnContext implements AutoCloseable {
     }
   }
 
-  /** With 0 partitions, their number follows the cores. */
-  public TaskEngine engine(int partitions) {
-    SparkEngine engine = SparkEngine.on(context);
+  private JavaSparkContext start() {
+    if (context == null) {
+      context = new JavaSparkContext(conf);
+      if (context.master().startsWith("spark://")) {
+        awaitExecutors(context);
+      }
+    }
+    return context;
+  }
+
+  /** Returns the storage, which needs no context, so that a failure to start can be recorded. */
+  public Storage storage() {
+    return new HadoopStorage(SparkHadoopUtil.get().newConfiguration(conf));
+  }
+
+  /** Starts the context if need be. With 0 partitions, their number follows the cores. */
+  public TaskEngine startEngine(int partitions) {
+    SparkEngine engine = SparkEngine.on(start());
     return partitions == 0 ? engine : engine.partitions(partitions);
   }
 
   /** The arrays at a location: a Parquet table, or anything that {@link ArrayReader} reads. */
   public List<Input> read(String location, ReadOptions options) {
-    Storage storage = new HadoopStorage(context.hadoopConfiguration());
+    Storage storage = new HadoopStorage(start().hadoopConfiguration());
     List<Part> parts = location.equals("-") ? List.of() : Part.list(storage, location);
     return !parts.isEmpty() && parts.get(0).isParquet(storage)
-        ? ParquetReader.read(context, location, parts.get(0), options)
+        ? ParquetReader.read(start(), location, parts.get(0), options)
         : ArrayReader.read(storage, location, options);
   }
 
   @Override
   public void close() {
-    context.stop();
+    if (context != null) {
+      context.stop();
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.monge.internal.sweep;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +12,17 @@ import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Property;
 import org.monge.internal.format.dense.MarginalsReader;
+import org.monge.internal.front.RunOptions;
+import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.TaskEngine;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 import org.monge.result.Transport;
 
 /** Puts a plan's question to one array through the public API, and fills in the array's row. */
-record Answers(Question question, Algebra algebra, TaskEngine engine, Row row) {
+record Answers(Question question, OptionValues values, TaskEngine engine, Row row) {
   void recognize(CostArray array, Ledger ledger) {
-    Recognizer recognizer = configured(Recognizer.create(), array).property(question.property());
+    Recognizer recognizer = start(Recognizer.create(), array).property(question.property());
     String name = Ledger.CERTIFICATES + "/" + row.get(Column.ID) + ".certificate.json";
     if (question.certificates()) {
       recognizer.certificate(ledger.locate(name));
@@ -34,11 +35,11 @@ record Answers(Question question, Algebra algebra, TaskEngine engine, Row row) {
   }
 
   void check(CostArray array) {
-    fill(configured(Recognizer.create(), array).property(question.property()).check(array));
+    fill(start(Recognizer.create(), array).property(question.property()).check(array));
   }
 
   void solve(CostArray array) {
-    Solution result = configured(Solver.create(), array).solve(array);
+    Solution result = start(Solver.create(), array).solve(array);
     row.set(Column.VERDICT, result.status()).set(Column.METHOD, result.method());
     row.set(Column.PEELED, result.peeled().size());
     if (result instanceof Solution.Found found) {
@@ -53,14 +54,16 @@ record Answers(Question question, Algebra algebra, TaskEngine engine, Row row) {
 
   /** The plan's marginals go before the instance's own. */
   void transport(CostArray array, @Nullable Marginals own) {
+    String location = values.find(RunOptions.MARGINALS);
     Marginals marginals =
-        question.marginals() == null
+        location == null
             ? Objects.requireNonNull(own)
-            : MarginalsReader.read(engine.storage(), question.marginals(), question.readOptions())
+            : MarginalsReader.read(engine.storage(), location, RunOptions.reading(values))
                 .apply(array.shape());
     Transport result =
-        configured(Solver.create(), array)
-            .transport(array, question.normalize() ? marginals.normalized() : marginals);
+        start(Solver.create(), array)
+            .transport(
+                array, values.get(RunOptions.NORMALIZE) ? marginals.normalized() : marginals);
     row.set(Column.VERDICT, result.status()).set(Column.METHOD, result.method());
     if (result instanceof Transport.Found found) {
       row.set(Column.VALUE, found.value());
@@ -82,16 +85,11 @@ record Answers(Question question, Algebra algebra, TaskEngine engine, Row row) {
     }
   }
 
-  private <S extends Settings<S>> S configured(S settings, CostArray array) {
+  /** Enters the size of the array in its row, and passes the options on. */
+  private <S extends Settings<S>> S start(S settings, CostArray array) {
     int[] sizes = array.shape().sizes();
-    int d = sizes.length - (algebra == Algebra.LEX ? 1 : 0);
+    int d = sizes.length - (RunOptions.algebra(values) == Algebra.LEX ? 1 : 0);
     row.set(Column.D, d).set(Column.N, Arrays.stream(sizes, 0, d).min().orElseThrow());
-    settings.algebra(algebra).maximize(question.maximize()).engine(engine);
-    if (question.budget() != null) {
-      settings.timeout(Duration.ofNanos(question.budget().movePointRight(9).longValue()));
-    }
-    return question.tolerance() == null
-        ? settings.autoTolerance()
-        : settings.tolerance(question.tolerance());
+    return RunOptions.configure(settings, values).engine(engine);
   }
 }

@@ -14,7 +14,9 @@ import org.monge.array.Shape;
 import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.Input;
+import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.dense.TransportReader;
+import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.run.TaskEngine;
 import org.monge.internal.run.ThreadEngine;
@@ -89,11 +91,13 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
               generated.recipe().generate(), null, "", transport ? Marginals.of(ones) : null));
     }
     String location = ((Instance.Stored) instance).location();
-    if (question.action() == Question.Action.TRANSPORT && question.marginals() == null) {
-      var read = TransportReader.read(ledger.storage(), location, question.readOptions());
+    ReadOptions options = RunOptions.reading(question.values());
+    if (question.action() == Question.Action.TRANSPORT
+        && question.values().find(RunOptions.MARGINALS) == null) {
+      var read = TransportReader.read(ledger.storage(), location, options);
       return List.of(new Loaded(read.input(), read.marginals()));
     }
-    return ArrayReader.read(ledger.storage(), location, question.readOptions()).stream()
+    return ArrayReader.read(ledger.storage(), location, options).stream()
         .map(input -> new Loaded(input, null))
         .toList();
   }
@@ -108,7 +112,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
       }
       row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, respell(loaded.notes()));
       try {
-        Answers answers = new Answers(question, question.algebraOf(instance), engine, row);
+        Answers answers = new Answers(question, question.valuesFor(instance), engine, row);
         long start = System.nanoTime();
         switch (question.action()) {
           case RECOGNIZE -> answers.recognize(loaded.array(), ledger);

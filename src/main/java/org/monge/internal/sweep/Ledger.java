@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -20,15 +21,16 @@ import org.monge.internal.run.Storage;
  * That needs no append and no lock, so tasks and shards can all write at once on any file system. A
  * retried task leaves its rows twice; {@link Window} picks one copy.
  */
-record Ledger(Storage storage, String directory) implements Serializable {
+public record Ledger(Storage storage, String directory) implements Serializable {
   static final String FORMAT = "_FORMAT";
   static final String SUCCESS = "_SUCCESS";
   static final String RESULTS = "results.csv";
   static final String REPORT = "report.html";
   static final String CERTIFICATES = "certificates";
   private static final String PARTS = "parts";
+  private static final String PLANS = "_PLANS";
   static final Set<String> OWN_NAMES =
-      Set.of(FORMAT, SUCCESS, RESULTS, REPORT, CERTIFICATES, PARTS);
+      Set.of(FORMAT, SUCCESS, RESULTS, REPORT, CERTIFICATES, PARTS, PLANS);
 
   private static final String VERSION = "monge-sweep 1";
 
@@ -36,12 +38,15 @@ record Ledger(Storage storage, String directory) implements Serializable {
     return Storage.child(directory, name);
   }
 
-  /** Claims the directory, unless that would overwrite another program's or version's files. */
+  /**
+   * Marks the directory as a sweep's, unless that would overwrite another program's or version's
+   * files.
+   */
   void open() throws IOException {
     if (storage.exists(directory) && !storage.isDirectory(directory)) {
       throw new BadInputException(directory + ": this is a file, where a directory is needed");
     }
-    // Listed first: another shard writes the format file before any of the others.
+    // The listing comes first, as another shard writes the format file before any other file.
     Optional<String> taken = storage.list(directory).stream().filter(OWN_NAMES::contains).findAny();
     if (storage.exists(locate(FORMAT))) {
       try (InputStream in = storage.open(locate(FORMAT))) {
@@ -67,6 +72,38 @@ record Ledger(Storage storage, String directory) implements Serializable {
     }
   }
 
+  /**
+   * Gives a plan the turn to publish, and returns the name of that turn. Each change of plan adds a
+   * numbered file, and the last name in their order has the turn. So no lock is needed, shards of
+   * one plan share a turn, and a killed run leaves nothing that blocks the next.
+   */
+  String takeTurn(String fingerprint) throws IOException {
+    String last = lastTurn();
+    if (last.endsWith(fingerprint)) {
+      return last;
+    }
+    long number = last.isEmpty() ? 1 : Long.parseLong(last.split("-", 2)[0]) + 1;
+    String turn = String.format(Locale.ROOT, "%09d-%s", number, fingerprint);
+    write(PLANS + "/" + turn, List.of());
+    return turn;
+  }
+
+  /** Ends a run whose turn another plan has taken, as results.csv can hold only one plan's rows. */
+  void requireTurn(String turn) throws IOException {
+    if (!lastTurn().equals(turn)) {
+      throw new BadInputException(
+          directory
+              + ": another plan has started there, and results.csv is now its; give each plan its"
+              + " own directory, or run this one again later, which reuses its finished rows");
+    }
+  }
+
+  private String lastTurn() throws IOException {
+    return storage.list(locate(PLANS)).stream()
+        .filter(name -> name.matches("[0-9]{9}-[0-9a-f]+"))
+        .reduce("", (earlier, later) -> later);
+  }
+
   /** Stores rows. Those of one instance must be next to each other. */
   void add(List<Row> rows) throws IOException {
     if (!rows.isEmpty()) {
@@ -76,12 +113,12 @@ record Ledger(Storage storage, String directory) implements Serializable {
     }
   }
 
-  /** The names of the parts, oldest first. */
+  /** Returns the names of the parts, oldest first. */
   List<String> parts() throws IOException {
     return storage.list(locate(PARTS)).stream().filter(name -> name.endsWith(".csv")).toList();
   }
 
-  /** A part's lines, the header among them. Bytes that are not UTF-8 spoil only their line. */
+  /** Opens a part, with its header. Bytes that are not UTF-8 spoil only their line. */
   BufferedReader read(String part) throws IOException {
     return new BufferedReader(
         new InputStreamReader(storage.open(locate(PARTS + "/" + part)), StandardCharsets.UTF_8));

@@ -18,6 +18,9 @@ import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.json.JsonFile;
+import org.monge.internal.option.Mentions;
+import org.monge.internal.option.Option;
+import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Storage;
 
 /** A value in a plan's JSON that knows its place, so that each refusal can name it. */
@@ -76,13 +79,10 @@ final class Node {
   }
 
   BadInputException refusal(String cause) {
-    return new BadInputException(
-        file
-            + ": line "
-            + line
-            + ": "
-            + (path.isEmpty() ? "" : path + ": ")
-            + Excerpt.whole(cause));
+    String place = file + ": line " + line + ": " + (path.isEmpty() ? "" : path + ": ");
+    // The place names the key already, and in a plan it is no flag.
+    String plain = cause.replace(Mentions.of(path) + ": ", "").replace(Mentions.of(path), "it");
+    return new BadInputException(place + Excerpt.whole(plain));
   }
 
   /** Runs a step, and gives any refusal of its own this place. */
@@ -92,6 +92,12 @@ final class Node {
     } catch (BadInputException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns the values with this one added, as the option's own parser reads it. */
+  OptionValues addTo(OptionValues values, Option<?> option) {
+    String given = option.form() == Option.Form.SWITCH ? String.valueOf(flag()) : text();
+    return checking(() -> values.withText(option, given));
   }
 
   boolean isObject() {

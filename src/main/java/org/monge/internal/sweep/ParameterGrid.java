@@ -25,8 +25,8 @@ record ParameterGrid(
             .orElse(Values.of(List.of(BigDecimal.ONE)));
     boolean shuffle = node.find("shuffle").map(Node::flag).orElse(false);
     if ((double) d.size() * n.size() * noise.map(Values::size).orElse(1) * seed.size()
-        > Plan.MOST_INSTANCES) {
-      throw node.refusal(Plan.TOO_MANY);
+        > SweepPlan.MOST_INSTANCES) {
+      throw node.refusal(SweepPlan.TOO_MANY);
     }
     List<ParameterGrid> grids = new ArrayList<>();
     for (Node item : node.require("family").items()) {

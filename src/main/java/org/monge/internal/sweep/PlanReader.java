@@ -1,6 +1,7 @@
 package org.monge.internal.sweep;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,13 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
-import org.monge.array.Property;
 import org.monge.internal.array.Limits;
-import org.monge.internal.array.Problem;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
@@ -26,6 +26,16 @@ import org.monge.internal.run.Storage;
 final class PlanReader {
   private static final int VERSION = 1;
   private static final BigDecimal LONGEST_BUDGET = BigDecimal.TEN.pow(9);
+  private static final List<String> OWN_KEYS =
+      List.of("version", "command", "budget", "certificates", "files", "input", "grids", "spread");
+  private static final List<Option<?>> SHARED =
+      List.of(
+          RunOptions.PROPERTY,
+          RunOptions.ALGEBRA,
+          RunOptions.MAXIMIZE,
+          RunOptions.TOLERANCE,
+          RunOptions.MARGINALS,
+          RunOptions.NORMALIZE);
 
   private final Storage storage;
   private final String location;
@@ -41,29 +51,16 @@ final class PlanReader {
     this.root = Node.read(storage, location);
   }
 
-  Plan read() {
+  SweepPlan read() {
     if (root.find("version").map(node -> node.whole(1, Integer.MAX_VALUE)).orElse(1L) > VERSION) {
       throw root.require("version").refusal("this release reads plans up to version " + VERSION);
     }
     root.allow(
-        "version",
-        "command",
-        "property",
-        "algebra",
-        "maximize",
-        "tolerance",
-        "budget",
-        "certificates",
-        "files",
-        "input",
-        "marginals",
-        "normalize",
-        "grids",
-        "spread");
+        Stream.concat(OWN_KEYS.stream(), SHARED.stream().map(Option::name)).toArray(String[]::new));
     Question question = question();
     List<ParameterGrid> grids = new ArrayList<>();
     items("grids").forEach(node -> grids.addAll(ParameterGrid.read(node)));
-    if (!grids.isEmpty() && question.algebra() == Algebra.LEX) {
+    if (!grids.isEmpty() && RunOptions.algebra(question.values()) == Algebra.LEX) {
       throw root.require("algebra").refusal("no family has the vector axis that lex needs");
     }
     Set<String> names = new LinkedHashSet<>();
@@ -72,12 +69,12 @@ final class PlanReader {
       names.addAll(node.checking(() -> globs.expand(pattern)));
     }
     // A glob such as *.txt often matches the marginals too.
-    names.removeIf(name -> globs.locate(name).equals(question.marginals()));
+    names.removeIf(name -> globs.locate(name).equals(question.values().find(RunOptions.MARGINALS)));
     long size = names.size() + grids.stream().mapToLong(ParameterGrid::size).sum();
-    if (size == 0 || size > Plan.MOST_INSTANCES) {
-      throw root.refusal(size == 0 ? "the plan needs \"files\" or \"grids\"" : Plan.TOO_MANY);
+    if (size == 0 || size > SweepPlan.MOST_INSTANCES) {
+      throw root.refusal(size == 0 ? "the plan needs \"files\" or \"grids\"" : SweepPlan.TOO_MANY);
     }
-    return new Plan(
+    return new SweepPlan(
         location,
         question,
         root.find("spread").map(node -> node.whole(1, Limits.CELLS)).orElse(0L),
@@ -91,48 +88,47 @@ final class PlanReader {
 
   private Question question() {
     Question.Action action =
-        choice("command", List.of(Question.Action.values())).orElse(Question.Action.RECOGNIZE);
-    Optional<Algebra> algebra = choice("algebra", Problem.ALGEBRAS);
-    boolean maximize = flag("maximize");
-    BigDecimal tolerance = tolerance();
-    boolean exact = tolerance != null && tolerance.signum() == 0;
+        root.find("command")
+            .map(node -> node.choice(List.of(Question.Action.values())))
+            .orElse(Question.Action.RECOGNIZE);
     boolean transport = action == Question.Action.TRANSPORT;
+    boolean certificates = root.find("certificates").map(Node::flag).orElse(false);
     forbidUnless(action.hasProperty(), "property", "it is for recognize and check only");
     forbidUnless(
-        exact || algebra.orElse(Algebra.SUM) == Algebra.SUM, "tolerance", "it is for sums only");
-    forbidUnless(
-        !flag("certificates") || action == Question.Action.RECOGNIZE,
+        !certificates || action == Question.Action.RECOGNIZE,
         "certificates",
         "only recognize writes them");
     forbidUnless(transport, "marginals", "they are for transport only");
     forbidUnless(transport, "normalize", "it is for transport only");
     Map<String, String> input = input();
-    OptionValues reading = root.find("input").orElse(root).checking(() -> parse(input));
-    ReadOptions options = ReadOptions.of(reading, algebra.orElse(Algebra.SUM), maximize);
-    Optional<String> marginals = root.find("marginals").map(node -> globs.locate(path(node)));
-    return new Question(
-        action,
-        choice("property", List.of(Property.values())).orElse(Property.WEAK_MONGE),
-        algebra.orElse(null),
-        maximize,
-        tolerance,
-        root.find("budget").map(PlanReader::budget).orElse(null),
-        flag("certificates"),
-        options,
-        marginals.orElse(null),
-        flag("normalize"),
-        hashed(input) + marginals.map(file -> "\n" + checksum(file)).orElse(""),
-        optionPrefix);
+    OptionValues values = withShared(root.find("input").orElse(root).checking(() -> parse(input)));
+    String details = hashed(input);
+    if (root.find("marginals").isPresent()) {
+      String marginals = globs.locate(path(root.require("marginals")));
+      values = values.with(RunOptions.MARGINALS, marginals);
+      details += "\n" + checksum(marginals);
+    }
+    BigDecimal budget = root.find("budget").map(PlanReader::budget).orElse(null);
+    if (budget != null) {
+      values =
+          values.with(RunOptions.TIMEOUT, Duration.ofNanos(budget.movePointRight(9).longValue()));
+    }
+    return new Question(action, values, budget, certificates, details, optionPrefix);
   }
 
-  private @Nullable BigDecimal tolerance() {
-    Optional<Node> node = root.find("tolerance");
-    if (node.isPresent() && node.get().text().equals("auto")) {
-      return null;
+  /** Adds the keys that mean what the flags of the same names do. */
+  private OptionValues withShared(OptionValues reading) {
+    OptionValues values = reading;
+    for (Option<?> option : SHARED) {
+      Optional<Node> node = root.find(option.name());
+      values = node.isPresent() ? node.get().addTo(values, option) : values;
     }
-    BigDecimal tolerance = node.map(Node::number).orElse(BigDecimal.ZERO);
-    forbidUnless(tolerance.signum() >= 0, "tolerance", "it must not be negative");
-    return tolerance;
+    try {
+      RunOptions.checkTolerance(values);
+    } catch (BadInputException e) {
+      throw root.require(RunOptions.TOLERANCE.name()).refusal(String.valueOf(e.getMessage()));
+    }
+    return values;
   }
 
   private static BigDecimal budget(Node node) {
@@ -191,14 +187,6 @@ final class PlanReader {
     if (!allowed && root.find(key).isPresent()) {
       throw root.require(key).refusal(cause);
     }
-  }
-
-  private <T> Optional<T> choice(String key, List<T> choices) {
-    return root.find(key).map(node -> node.choice(choices));
-  }
-
-  private boolean flag(String key) {
-    return root.find(key).map(Node::flag).orElse(false);
   }
 
   private List<Node> items(String key) {

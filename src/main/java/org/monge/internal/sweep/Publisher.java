@@ -4,17 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.monge.array.BadInputException;
 
 /** Writes results.csv in the plan's order, then report.html, and last the completion marker. */
-final class Publisher {
-  private final Plan plan;
-  private final Ledger ledger;
-
-  Publisher(Plan plan, Ledger ledger) {
-    this.plan = plan;
-    this.ledger = ledger;
-  }
-
+record Publisher(SweepPlan plan, Ledger ledger, String turn) {
   /**
    * Shards may publish at once, and a slow one may overwrite whole results with its older view. All
    * parts existed before the whole results did, so the slow one sees that when it looks again after
@@ -32,32 +25,42 @@ final class Publisher {
         if (summary.missing() == 0) {
           ledger.write(Ledger.SUCCESS, List.of());
         }
+        requireTurnStill();
         return summary;
       }
       parts = latest;
     }
   }
 
+  /** If another plan started during the last writes, the files may mix both, so no marker stays. */
+  private void requireTurnStill() throws IOException {
+    try {
+      ledger.requireTurn(turn);
+    } catch (BadInputException e) {
+      ledger.storage().delete(ledger.locate(Ledger.SUCCESS));
+      throw e;
+    }
+  }
+
   private Summary write(List<String> parts) throws IOException {
     Summary summary = new Summary();
-    ledger
-        .storage()
-        .write(
-            ledger.locate(Ledger.RESULTS),
-            out -> {
-              writeLine(out, Column.HEADER);
-              for (int first = 0; first < plan.size(); first += Window.SIZE) {
-                for (Window.Slot slot :
-                    new Window(plan, Shard.WHOLE, first, ledger, parts).slots()) {
-                  summary.add(slot);
-                  for (String line : slot.lines) {
-                    writeLine(out, line);
-                  }
-                }
-              }
-            });
+    ledger.storage().write(ledger.locate(Ledger.RESULTS), out -> writeRows(out, parts, summary));
     new SweepPage(plan, summary).write(ledger.storage(), ledger.locate(Ledger.REPORT));
     return summary;
+  }
+
+  private void writeRows(OutputStream out, List<String> parts, Summary summary) throws IOException {
+    writeLine(out, Column.HEADER);
+    for (int first = 0; first < plan.size(); first += Window.SIZE) {
+      for (Window.Slot slot : new Window(plan, Shard.WHOLE, first, ledger, parts).slots()) {
+        summary.add(slot);
+        for (String line : slot.lines) {
+          writeLine(out, line);
+        }
+      }
+    }
+    // This is the last moment before the file replaces what another plan may have published.
+    ledger.requireTurn(turn);
   }
 
   private static void writeLine(OutputStream out, String line) throws IOException {

@@ -9,37 +9,33 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.Property;
-import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.front.RunOptions;
+import org.monge.internal.front.Tolerance;
 import org.monge.internal.generate.Families;
+import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Release;
 import org.monge.internal.run.Sha256;
 
 /**
  * What a plan asks of each instance.
  *
- * @param algebra null for that of each family, and the sum for files
- * @param tolerance null for the rounding of each array's type
- * @param budget seconds for each array; null for no limit
- * @param marginals the location of a file of them
- * @param details the input options and the marginals' checksum: all else that can change an answer
- * @param optionPrefix what a row puts before an option that its notes or its error mention
+ * @param values the options that the plan shares with the command line
+ * @param budget the seconds for each array, or null for no limit
+ * @param details the input options and the marginals' checksum, which can change an answer too
+ * @param optionPrefix what a row puts before an option that a message mentions
  */
 record Question(
     Action action,
-    Property property,
-    @Nullable Algebra algebra,
-    boolean maximize,
-    @Nullable BigDecimal tolerance,
+    OptionValues values,
     @Nullable BigDecimal budget,
     boolean certificates,
-    ReadOptions readOptions,
-    @Nullable String marginals,
-    boolean normalize,
     String details,
     String optionPrefix)
     implements Serializable {
 
-  /** A letter and 64 bits in hex. Some two of ten million ids are equal with a chance of 3e-6. */
+  /**
+   * An id is a letter and 64 bits in hex. Among ten million, two are equal with a chance of 3e-6.
+   */
   static final int ID_LENGTH = 17;
 
   /** The commands that a plan can run. */
@@ -59,44 +55,55 @@ record Question(
     }
   }
 
+  /**
+   * Returns the options for an instance. Unless the plan names an algebra, a family has its own.
+   */
+  OptionValues valuesFor(Instance instance) {
+    return values.find(RunOptions.ALGEBRA) == null && instance instanceof Instance.Generated point
+        ? values.with(RunOptions.ALGEBRA, Families.named(point.family()).algebra())
+        : values;
+  }
+
   Algebra algebraOf(Instance instance) {
-    if (algebra != null) {
-      return algebra;
-    }
-    return instance instanceof Instance.Generated generated
-        ? Families.named(generated.family()).algebra()
-        : Algebra.SUM;
+    return RunOptions.algebra(valuesFor(instance));
+  }
+
+  Property property() {
+    return values.get(RunOptions.PROPERTY);
+  }
+
+  boolean maximize() {
+    return values.get(RunOptions.MAXIMIZE);
   }
 
   /**
-   * A hash of all that decides the answer, and of nothing else. So a row is reused when the plan
-   * grows or its budget changes, and never when the question does.
+   * Returns a hash of all that decides the answer, and of nothing else. So a row is reused when the
+   * plan grows or its budget changes, and never when the question does.
    */
   String id(Instance instance) {
-    String text =
-        List.of(action, property, algebraOf(instance), maximize, toleranceText(), normalize)
-            + "\n"
-            + details
-            + "\n"
-            + instance.key();
+    Tolerance tolerance = values.get(RunOptions.TOLERANCE);
+    boolean normalize = values.get(RunOptions.NORMALIZE);
+    List<Object> asked =
+        List.of(action, property(), algebraOf(instance), maximize(), tolerance, normalize);
+    String text = asked + "\n" + details + "\n" + instance.key();
     byte[] hash = Sha256.start().digest(text.getBytes(StandardCharsets.UTF_8));
     // A leading letter keeps spreadsheets and pandas from reading an id as a number.
     return "i" + HexFormat.of().formatHex(hash, 0, ID_LENGTH / 2);
   }
 
-  /** A row with the id and the parameters, and no answer yet. */
+  /** Returns a row with the id and the parameters, and no answer yet. */
   Row blankRow(Instance instance) {
     Row row = new Row().set(Column.ID, id(instance)).set(Column.COMMAND, action);
     instance.describe(row);
-    return row.set(Column.PROPERTY, action.hasProperty() ? property : "")
+    return row.set(Column.PROPERTY, action.hasProperty() ? property() : "")
         .set(Column.VERSION, Release.VERSION)
         .set(Column.ALGEBRA, algebraOf(instance))
-        .set(Column.MAXIMIZE, maximize)
-        .set(Column.TOLERANCE, toleranceText())
+        .set(Column.MAXIMIZE, maximize())
+        .set(Column.TOLERANCE, values.get(RunOptions.TOLERANCE))
         .set(Column.BUDGET, budget == null ? "" : budget.toPlainString());
   }
 
-  /** Whether a stored row is as good as a new run would be. An error row passes. */
+  /** Returns whether a stored row is as good as a new run would be. An error row passes. */
   boolean accepts(Row row, Instance instance) {
     if (!row.get(Column.CHECKSUM).equals(instance.checksum())) {
       return false;
@@ -106,9 +113,5 @@ record Question(
       return had.isEmpty() || (budget != null && budget.compareTo(new BigDecimal(had)) <= 0);
     }
     return !certificates || row.isError() || !row.get(Column.CERTIFICATE).isEmpty();
-  }
-
-  private String toleranceText() {
-    return tolerance == null ? "auto" : tolerance.toPlainString();
   }
 }

@@ -3,6 +3,7 @@ package org.monge.internal.sweep;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
@@ -29,8 +30,9 @@ public final class Sweep {
       String results,
       String report) {}
 
-  private final Plan plan;
+  private final SweepPlan plan;
   private final Ledger ledger;
+  private final String turn;
   private final Shard shard;
   private final TaskEngine engine;
   private final Progress progress;
@@ -38,23 +40,34 @@ public final class Sweep {
   private int ran;
   private int reused;
 
-  private Sweep(Plan plan, Ledger ledger, Shard shard, TaskEngine engine, Progress progress) {
-    this.plan = plan;
+  private Sweep(
+      SweepPlan plan,
+      Ledger ledger,
+      String turn,
+      Shard shard,
+      TaskEngine engine,
+      Progress progress) {
+    this.plan = plan.withChecksums(engine, progress);
     this.ledger = ledger;
+    this.turn = turn;
     this.shard = shard;
     this.engine = engine;
     this.progress = progress;
     this.evaluator = new Evaluator(plan.question(), ledger, plan.spread());
   }
 
-  /** Throws {@link BadInputException} if the directory cannot be used. A bad instance is a row. */
+  /**
+   * Throws {@link BadInputException} if the directory cannot be used. A bad instance is a row.
+   *
+   * @param engine starts the engine, which may be slow or fail, once the old marker is gone
+   */
   public static Outcome run(
-      Plan plan, String directory, Shard shard, TaskEngine engine, Progress progress) {
-    Ledger ledger = new Ledger(engine.storage(), directory);
+      SweepPlan plan, Ledger ledger, Shard shard, Supplier<TaskEngine> engine, Progress progress) {
     try {
       ledger.open();
+      String turn = ledger.takeTurn(plan.fingerprint());
       ledger.storage().delete(ledger.locate(Ledger.SUCCESS));
-      return new Sweep(plan.withChecksums(engine, progress), ledger, shard, engine, progress).run();
+      return new Sweep(plan, ledger, turn, shard, engine.get(), progress).run();
     } catch (IOException e) {
       throw ledger.refusal(e);
     }
@@ -63,12 +76,13 @@ public final class Sweep {
   private Outcome run() throws IOException {
     List<String> parts = ledger.parts();
     for (long first = 0; first < plan.size(); first += Window.span(shard)) {
-      List<Instance> pending = pending(new Window(plan, shard, (int) first, ledger, parts));
+      ledger.requireTurn(turn);
+      List<Instance> pending = takePending(new Window(plan, shard, (int) first, ledger, parts));
       if (!pending.isEmpty()) {
         run(pending);
       }
     }
-    Summary summary = new Publisher(plan, ledger).publish();
+    Summary summary = new Publisher(plan, ledger, turn).publish();
     if (summary.missing() > 0 && shard.count() == 1) {
       throw new BadInputException(
           ledger.directory()
@@ -85,8 +99,11 @@ public final class Sweep {
         ledger.locate(Ledger.REPORT));
   }
 
-  /** An error is tried again: its cause may have been a lack of memory, or a lost connection. */
-  private List<Instance> pending(Window window) {
+  /**
+   * Counts the rows that are reused, and returns the other instances. An error is tried again, as
+   * its cause may have been a lack of memory or a lost connection.
+   */
+  private List<Instance> takePending(Window window) {
     List<Instance> pending =
         window.slots().stream()
             .filter(slot -> slot.state == Window.State.MISSING || slot.state == Window.State.FAILED)

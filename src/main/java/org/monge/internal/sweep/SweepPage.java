@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.monge.internal.front.RunOptions;
 import org.monge.internal.report.Html;
 import org.monge.internal.report.Numbers;
 import org.monge.internal.report.Plot;
@@ -22,7 +23,7 @@ final class SweepPage {
   private final Html page;
   private final String success;
 
-  SweepPage(Plan plan, Summary summary) {
+  SweepPage(SweepPlan plan, Summary summary) {
     Question question = plan.question();
     this.summary = summary;
     this.page = new Html(plan.location());
@@ -61,8 +62,8 @@ final class SweepPage {
     if (question.action().hasProperty()) {
       facts.put("property", question.property().toString());
     }
-    if (question.algebra() != null) {
-      facts.put("algebra", question.algebra().toString());
+    if (question.values().find(RunOptions.ALGEBRA) != null) {
+      facts.put("algebra", RunOptions.algebra(question.values()).toString());
     }
     facts.put("direction", question.maximize() ? "maximise" : "minimise");
     if (question.budget() != null) {

@@ -50,8 +50,8 @@ final class Values {
       throw node.refusal("a range needs a step above 0, and \"to\" at least as large as \"from\"");
     }
     BigDecimal steps = to.subtract(from).divideToIntegralValue(step);
-    if (steps.compareTo(BigDecimal.valueOf(Plan.MOST_INSTANCES)) >= 0) {
-      throw node.refusal(Plan.TOO_MANY);
+    if (steps.compareTo(BigDecimal.valueOf(SweepPlan.MOST_INSTANCES)) >= 0) {
+      throw node.refusal(SweepPlan.TOO_MANY);
     }
     if (step.scale() > decimals) {
       throw node.refusal(

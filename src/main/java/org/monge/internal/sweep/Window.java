@@ -41,7 +41,8 @@ final class Window {
   private final Map<String, Slot> slots = new LinkedHashMap<>();
 
   /** The shard's instances from one number on, as the given parts have them. */
-  Window(Plan plan, Shard shard, int first, Ledger ledger, List<String> parts) throws IOException {
+  Window(SweepPlan plan, Shard shard, int first, Ledger ledger, List<String> parts)
+      throws IOException {
     this.question = plan.question();
     long end = Math.min(plan.size(), first + span(shard));
     for (int number = first; number < end; number++) {

@@ -22,13 +22,7 @@ public final class Checker {
   public static Verification check(DenseArray array, Certificate certificate, Run run) {
     Stopwatch watch = new Stopwatch();
     Proof proof = certificate.proof();
-    Claim claim =
-        new Claim(
-            proof.property(),
-            proof.holds(),
-            certificate.algebra(),
-            certificate.maximize(),
-            certificate.tolerance());
+    Claim claim = certificate.claim();
     try {
       requireSameArray(array, certificate);
       run.budget().check();

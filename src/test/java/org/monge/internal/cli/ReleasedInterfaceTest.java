@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.monge.internal.cli.command.MongeCommand;
 
 /** Holds the API, the commands and the flags against the list of what has been released. */
 class ReleasedInterfaceTest {

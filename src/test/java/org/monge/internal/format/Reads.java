@@ -19,7 +19,7 @@ import java.util.zip.GZIPOutputStream;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.DenseArray;
-import org.monge.internal.cli.Flags;
+import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.npy.NpyHeader;

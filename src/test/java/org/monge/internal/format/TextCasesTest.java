@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.monge.internal.cli.Flags;
+import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.base.Input;
 
 /** Runs the cases of {@code formats/cases.txt}: a small file, its flags, and what must come. */

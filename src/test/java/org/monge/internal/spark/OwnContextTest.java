@@ -31,6 +31,7 @@ class OwnContextTest {
   @BeforeAll
   static void start() {
     context = OwnContext.connect("local[2]");
+    context.startEngine(0);
     // Past 32 folders, Spark would by default list them in a job.
     rows =
         SparkSession.builder()

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monge.array.BadInputException;
-import org.monge.internal.cli.Flags;
+import org.monge.internal.cli.option.Flags;
 import org.monge.testing.Fuzzing;
 import org.monge.testing.OneFile;
 
@@ -17,7 +17,7 @@ public final class PlanFuzzTest {
   public static void fuzzerTestOneInput(byte[] bytes) {
     Row.parse(new String(bytes, StandardCharsets.UTF_8)).ifPresent(Row::line);
     try {
-      Plan plan = Plan.read(new OneFile(bytes), "plan.json", Flags.PREFIX);
+      SweepPlan plan = SweepPlan.read(new OneFile(bytes), "plan.json", Flags.PREFIX);
       plan.instance(plan.size() - 1).ifPresent(plan.question()::blankRow);
     } catch (BadInputException e) {
       Fuzzing.requireClear(e);

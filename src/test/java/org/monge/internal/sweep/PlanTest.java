@@ -22,7 +22,7 @@ class PlanTest {
   @TempDir Path folder;
 
   private List<String> keys(String json) throws IOException {
-    Plan plan = Sweeps.plan(folder, json);
+    SweepPlan plan = Sweeps.plan(folder, json);
     return IntStream.range(0, plan.size())
         .mapToObj(plan::instance)
         .flatMap(Optional::stream)
@@ -31,7 +31,7 @@ class PlanTest {
   }
 
   private String id(String settings) throws IOException {
-    Plan plan = Sweeps.plan(folder, "{" + settings + GRID + "}");
+    SweepPlan plan = Sweeps.plan(folder, "{" + settings + GRID + "}");
     return plan.question().id(plan.instance(0).orElseThrow());
   }
 

@@ -11,7 +11,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.monge.internal.cli.Flags;
+import org.monge.internal.cli.option.Flags;
 import org.monge.run.Progress;
 import org.monge.spark.SparkEngine;
 import org.monge.testing.LocalSpark;
@@ -38,8 +38,14 @@ class SparkSweepTest {
         LocalSpark.strictKryo("local[2]").set("spark.hadoop.fs.store.impl", Store.class.getName());
     try (JavaSparkContext context = new JavaSparkContext(conf)) {
       SparkEngine engine = SparkEngine.on(context);
-      Plan plan = Plan.read(engine.storage(), "store://" + folder + "/plan.json", Flags.PREFIX);
-      Sweep.run(plan, "store://" + folder + "/spark", Shard.WHOLE, engine, Progress.NONE);
+      SweepPlan plan =
+          SweepPlan.read(engine.storage(), "store://" + folder + "/plan.json", Flags.PREFIX);
+      Sweep.run(
+          plan,
+          new Ledger(engine.storage(), "store://" + folder + "/spark"),
+          Shard.WHOLE,
+          () -> engine,
+          Progress.NONE);
     }
     Path out = folder.resolve("spark");
     assertThat(Sweeps.answers(out)).hasSize(9).isEqualTo(Sweeps.answers(folder.resolve("out")));

@@ -6,6 +6,9 @@ import static org.monge.internal.sweep.Sweeps.answers;
 import static org.monge.internal.sweep.Sweeps.columns;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +32,10 @@ import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.internal.array.Problem;
 import org.monge.internal.run.LocalStorage;
+import org.monge.internal.run.Storage;
+import org.monge.internal.run.ThreadEngine;
 import org.monge.result.Verification;
+import org.monge.run.Progress;
 import org.monge.testing.Browser;
 import org.monge.testing.Reference;
 
@@ -50,7 +57,7 @@ class SweepTest {
   @ParameterizedTest
   @CsvSource({"recognize,1000", "recognize,20", "check,1000", "solve,20"})
   void rowsAgreeWithBruteForce(String command, int spread) throws IOException {
-    Plan plan =
+    SweepPlan plan =
         Sweeps.plan(
             folder, "{'command': '" + command + "', 'spread': " + spread + ", " + GRID + "}");
     Sweeps.run(plan, out(), Shard.WHOLE);
@@ -202,7 +209,7 @@ class SweepTest {
   @Test
   void certificatesAreMadeUpForAndVerify() throws IOException {
     Sweeps.run(folder, "{" + GRID + "}");
-    Plan plan = Sweeps.plan(folder, "{'certificates': true, " + GRID + "}");
+    SweepPlan plan = Sweeps.plan(folder, "{'certificates': true, " + GRID + "}");
     assertThat(Sweeps.run(plan, out(), Shard.WHOLE).ran()).isEqualTo(20);
     List<String> names = columns(out(), "certificate");
     for (int i = 0; i < plan.size(); i++) {
@@ -229,7 +236,7 @@ class SweepTest {
 
   @Test
   void shardsShareADirectoryAndTheLastCompletesIt() throws Exception {
-    Plan plan = Sweeps.plan(folder, "{" + GRID + "}");
+    SweepPlan plan = Sweeps.plan(folder, "{" + GRID + "}");
     Sweeps.run(plan, out(), Shard.WHOLE);
     Path inTurn = folder.resolve("in turn");
     assertThat(Sweeps.run(plan, inTurn, Shard.parse("1/2")).missing()).isEqualTo(10);
@@ -252,6 +259,57 @@ class SweepTest {
     } finally {
       pool.shutdown();
     }
+  }
+
+  /** The second plan runs whole at the first one's n-th use of the directory, for every n. */
+  @Test
+  void ofTwoPlansAtOnceOnlyOneSucceedsAndItsRowsAreThere() throws IOException {
+    String grid = "{'grids': {'family': 'random', 'd': 2, 'n': N}}";
+    SweepPlan first = Sweeps.plan(folder, grid.replace("N", "2"));
+    SweepPlan second = Sweeps.plan(folder, grid.replace("N", "3"));
+    List<String> winners = new ArrayList<>();
+    for (int moment = 0; ; moment++) {
+      Path out = folder.resolve("out" + moment);
+      AtomicInteger left = new AtomicInteger(moment);
+      InvocationHandler interfering =
+          (proxy, method, arguments) -> {
+            if (left.getAndDecrement() == 0) {
+              Sweeps.run(second, out, Shard.WHOLE);
+            }
+            try {
+              return method.invoke(new LocalStorage(), arguments);
+            } catch (InvocationTargetException e) {
+              throw e.getCause();
+            }
+          };
+      Storage storage =
+          (Storage)
+              Proxy.newProxyInstance(
+                  getClass().getClassLoader(), new Class<?>[] {Storage.class}, interfering);
+      try {
+        Sweep.run(
+            first,
+            new Ledger(storage, out.toString()),
+            Shard.WHOLE,
+            () -> new ThreadEngine(1),
+            Progress.NONE);
+        if (left.get() >= 0) {
+          break;
+        }
+        winners.add("first");
+        assertThat(columns(out, "n")).containsExactly("2");
+      } catch (BadInputException e) {
+        winners.add("second");
+        assertThat(e).hasMessageContaining("another plan has started there");
+        if (Files.exists(out.resolve("_SUCCESS"))) {
+          assertThat(columns(out, "n")).containsExactly("3");
+        }
+        Sweeps.run(first, out, Shard.WHOLE);
+        assertThat(columns(out, "n")).containsExactly("2");
+      }
+    }
+    // The first plan may win only while it has not begun, so that the second ran before it.
+    assertThat(winners).isSorted().endsWith("second", "second", "second", "second", "second");
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.monge.internal.cli.Flags;
+import org.monge.internal.cli.option.Flags;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.ThreadEngine;
 import org.monge.run.Progress;
@@ -18,16 +18,21 @@ final class Sweeps {
   private Sweeps() {}
 
   /** Writes plan.json and reads it. Single quotes stand for double ones. */
-  static Plan plan(Path folder, String json) throws IOException {
+  static SweepPlan plan(Path folder, String json) throws IOException {
     return read(Files.writeString(folder.resolve("plan.json"), json.replace('\'', '"')));
   }
 
-  static Plan read(Path plan) {
-    return Plan.read(new LocalStorage(), plan.toString(), Flags.PREFIX);
+  static SweepPlan read(Path plan) {
+    return SweepPlan.read(new LocalStorage(), plan.toString(), Flags.PREFIX);
   }
 
-  static Sweep.Outcome run(Plan plan, Path out, Shard shard) {
-    return Sweep.run(plan, out.toString(), shard, new ThreadEngine(2), Progress.NONE);
+  static Sweep.Outcome run(SweepPlan plan, Path out, Shard shard) {
+    return Sweep.run(
+        plan,
+        new Ledger(new LocalStorage(), out.toString()),
+        shard,
+        () -> new ThreadEngine(2),
+        Progress.NONE);
   }
 
   /** Into the folder's "out". */

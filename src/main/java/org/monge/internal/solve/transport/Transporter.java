@@ -26,13 +26,18 @@ import org.monge.result.Transport;
 public final class Transporter {
   private Transporter() {}
 
+  /** Refuses an algebra under which a plan has no value. */
+  public static void requireSupported(Algebra algebra) {
+    if (algebra != Algebra.SUM && algebra != Algebra.BOTTLENECK) {
+      throw new BadInputException(
+          "transport takes the algebras sum and bottleneck, and not " + algebra);
+    }
+  }
+
   /** Throws {@link BadInputException} if the algebra or the marginals do not fit. */
   public static Transport solve(
       Problem whole, Marginals marginals, Run run, Supplier<Stats> stats) {
-    if (whole.algebra() != Algebra.SUM && whole.algebra() != Algebra.BOTTLENECK) {
-      throw new BadInputException(
-          "transport takes the algebras sum and bottleneck, and not " + whole.algebra());
-    }
+    requireSupported(whole.algebra());
     Amounts amounts = Amounts.of(marginals, whole.shape());
     if (amounts.total().signum() == 0) {
       if (whole.algebra() == Algebra.BOTTLENECK) {

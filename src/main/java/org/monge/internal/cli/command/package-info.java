@@ -1,0 +1,2 @@
+/** A class for each command. */
+package org.monge.internal.cli.command;

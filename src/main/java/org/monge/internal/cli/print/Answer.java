@@ -1,0 +1,16 @@
+package org.monge.internal.cli.print;
+
+import org.monge.result.Stats;
+
+/** A command's result for one array, in both forms. */
+public interface Answer {
+  /** Adds its own keys to an object that already says which array it is for. */
+  void addTo(Json json);
+
+  /** Returns lines for people, each with its line break. The first follows the array's title. */
+  String text();
+
+  default Stats stats() {
+    return Stats.NONE;
+  }
+}

@@ -1,0 +1,30 @@
+package org.monge.internal.cli.print;
+
+import org.jspecify.annotations.Nullable;
+import org.monge.array.Cell;
+import org.monge.internal.array.Problem;
+import org.monge.result.Violation;
+
+/**
+ * The answer of {@code explain}.
+ *
+ * @param violation what blocks the cell, after a no
+ */
+public record Explanation(Problem problem, Cell cell, String verdict, @Nullable Violation violation)
+    implements Answer {
+  @Override
+  public void addTo(Json json) {
+    json.put("cell", cell).put("verdict", verdict).put("violation", violation);
+  }
+
+  @Override
+  public String text() {
+    String name = problem.array().describe(cell);
+    if (violation != null) {
+      return name + " is not a valid first pivot, as\n" + Wording.violation(problem, violation);
+    }
+    return verdict.equals("yes")
+        ? name + " is a valid first pivot: none of its coverings is violated.\n"
+        : "undecided, as the time ran out.\n";
+  }
+}

@@ -1,0 +1,79 @@
+package org.monge.internal.cli.print;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+import org.monge.array.Cell;
+import org.monge.array.Cost;
+import org.monge.internal.array.Problem;
+import org.monge.internal.cli.option.Flags;
+import org.monge.internal.format.io.Excerpt;
+import org.monge.result.Fraction;
+import org.monge.result.Stats;
+import org.monge.result.Transport;
+
+/** The answer of {@code transport}. */
+public record TransportAnswer(Problem problem, Transport result) implements Answer {
+  @Override
+  public void addTo(Json json) {
+    json.put("status", result.status());
+    if (result instanceof Transport.Found found) {
+      Stream<Json> plan =
+          found.plan().stream()
+              .map(line -> new Json().put("cell", line.cell()).put("amount", line.amount()));
+      json.put("value", found.value()).put("plan", plan.toList());
+    }
+    if (result instanceof Transport.Feasible feasible) {
+      json.put("bound", feasible.bound()).put("reason", Flags.spell(feasible.reason()));
+    } else if (result instanceof Transport.Infeasible) {
+      json.put("value", new Cost.Infinite(problem.maximize()));
+    } else if (result instanceof Transport.Undecided undecided) {
+      json.put("reason", Flags.spell(undecided.reason()));
+    }
+    json.put("method", result.method());
+  }
+
+  @Override
+  public String text() {
+    String array = Wording.array(problem);
+    if (result instanceof Transport.Undecided undecided) {
+      return "undecided, as " + undecided.reason() + ".\n";
+    }
+    if (!(result instanceof Transport.Found found)) {
+      return "infeasible, every plan for " + array + " uses a forbidden cell.\n";
+    }
+    String value = array + " has the value " + shown(found.value()) + ".\n";
+    String head =
+        found instanceof Transport.Feasible feasible
+            ? "feasible, a plan for "
+                + value
+                + Wording.gap(shown(feasible.bound()), feasible.reason())
+            : "optimal, the best plan for " + value;
+    List<Cell> cells = found.plan().stream().map(Transport.Shipment::cell).toList();
+    String count = Excerpt.count(cells.size(), "cell");
+    return head
+        + ("  It uses " + count + " (method: " + result.method() + ").\n")
+        + Wording.table(
+            problem,
+            cells,
+            i -> found.plan().get(i).amount() + " at " + problem.total(cells.subList(i, i + 1)));
+  }
+
+  /** Returns a number exactly, with a decimal beside it if it is a fraction. */
+  private static String shown(Fraction number) {
+    String exact = number.toString();
+    if (!exact.contains("/")) {
+      return exact;
+    }
+    BigDecimal about =
+        new BigDecimal(number.numerator())
+            .divide(new BigDecimal(number.denominator()), MathContext.DECIMAL32);
+    return exact + " (about " + about + ")";
+  }
+
+  @Override
+  public Stats stats() {
+    return result.stats();
+  }
+}

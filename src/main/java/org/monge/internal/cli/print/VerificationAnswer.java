@@ -1,0 +1,69 @@
+package org.monge.internal.cli.print;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.Algebra;
+import org.monge.array.Shape;
+import org.monge.result.Claim;
+import org.monge.result.Verification;
+
+/**
+ * The answer of {@code verify}.
+ *
+ * @param whole the shape of the array as it was read
+ */
+public record VerificationAnswer(Shape whole, Verification result) implements Answer {
+  @Override
+  public void addTo(Json json) {
+    Claim claim = result.claim();
+    json.put("shape", shape()).put("algebra", claim.algebra()).put("maximize", claim.maximize());
+    json.put("tolerance", claim.tolerance()).put("property", claim.property());
+    json.put("claim", claim.holds() ? "yes" : "no").put("status", result.status());
+    json.put("reason", reason()).put("stats", result.stats());
+  }
+
+  @Override
+  public String text() {
+    Claim claim = result.claim();
+    if (reason() != null) {
+      return "NOT verified: " + reason() + "\n";
+    }
+    String structure =
+        switch (claim.property()) {
+          case WEAK_MONGE -> "a weak Monge order";
+          case MONGE -> "a Monge order";
+          case SEQUENCE -> "a Monge sequence";
+        };
+    BigDecimal tolerance = claim.tolerance();
+    return String.format(
+        Locale.ROOT,
+        "verified. The %s is proved: this %s array %s %s (%s, %s, %s).\n",
+        claim.holds() ? "yes" : "no",
+        shape(),
+        claim.holds() ? "has" : "does not have",
+        structure,
+        claim.algebra(),
+        claim.maximize() ? "maximised" : "minimised",
+        tolerance.signum() == 0
+            ? "no tolerance"
+            : "tolerance " + tolerance.round(new MathContext(4)));
+  }
+
+  /** Returns why the certificate is not verified, or null if it is. */
+  private @Nullable String reason() {
+    if (result instanceof Verification.Rejected rejected) {
+      return rejected.reason();
+    }
+    return result instanceof Verification.Undecided undecided ? undecided.reason() : null;
+  }
+
+  /** Leaves out the vector axis of a lex array, as the other commands do. */
+  private Shape shape() {
+    int[] sizes = whole.sizes();
+    boolean vector = result.claim().algebra() == Algebra.LEX && sizes.length > 2;
+    return Shape.of(Arrays.copyOf(sizes, sizes.length - (vector ? 1 : 0)));
+  }
+}
