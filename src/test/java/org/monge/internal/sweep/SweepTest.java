@@ -79,6 +79,18 @@ class SweepTest {
   }
 
   @Test
+  void inputOptionsKeepTheirReleasedIdsAndAreSpelledAsFlags() throws IOException {
+    Files.writeString(folder.resolve("l.csv"), "a,b,c\nx,p,1\nx,q,2\ny,p,3\ny,q,\n");
+    Files.writeString(folder.resolve("bad.csv"), "0,1,2\n5,9,4\n");
+    Sweeps.run(
+        folder,
+        "{'files': ['*.csv'], 'input': {'missing': 7, 'axes': ['b', 'a'], 'header': true}}");
+    assertThat(columns(out(), "id", "value"))
+        .containsExactly("i78740be750e8b620", "i2f897f83c507a4de 5");
+    assertThat(columns(out(), "error").get(0)).contains("--axes: there is no column 'b'");
+  }
+
+  @Test
   void transportTakesMarginalsFromTheInstanceOrThePlan() throws IOException {
     Files.writeString(folder.resolve("own.txt"), "2 2\n3 1\n2 2\n1 5\n5 1\n");
     Sweeps.run(folder, "{'command': 'transport', 'files': 'own.txt'}");
