@@ -28,11 +28,12 @@ import org.monge.internal.run.LocalStorage;
  *     ArrayFile.at(Path.of("rates.csv")).axes("worker", "job", "shift").cost("rate").read();
  * }</pre>
  *
- * <p>Each setting means what the command line's flag of that name does. A file that is faulty,
- * ambiguous or unreadable gives a {@link BadInputException} that names the place and the cause.
- * Where a message or a note mentions an option, as in {@code ‹option row-names yes›}, call the
- * method of that name, here {@code rowNames(true)}. For the algebra and the direction that is
- * {@link #forProblem}, and for {@code group-by} it is {@link #readGroups}.
+ * <p>Each setting means what the option of that name does on the command line. A file that is
+ * faulty, ambiguous or unreadable gives a {@link BadInputException} that names the place and the
+ * cause. Where a message or a note mentions an option, as in {@code ‹option row-names yes›}, call
+ * the method of that name, here {@code rowNames(true)}. For the algebra and the direction that is
+ * {@link #forProblem}, and for {@code group-by} it is {@link #readGroups}. What needs a {@code
+ * master}, such as Parquet, is read by {@code org.monge.spark.SparkTable}.
  */
 public final class ArrayFile {
   private final Path path;

@@ -10,7 +10,7 @@ import org.monge.internal.array.Problem;
 import org.monge.result.Claim;
 
 /**
- * A proof, with the question that it answers and the array that it is bound to.
+ * Holds a proof, with the question that it answers and the array that it is bound to.
  *
  * @param shape of the array, with the vector axis of a lex array
  * @param hash the array's {@link ValueHash}
@@ -22,10 +22,10 @@ public record Certificate(
     Shape shape,
     String hash,
     Proof proof) {
-  /** The value of the first key of every certificate. */
+  /** Every certificate has this as the value of its first key. */
   static final String FORMAT = "monge-certificate";
 
-  /** The version that is written, and the newest that is read. */
+  /** This version is written, and no newer one is read. */
   static final int VERSION = 1;
 
   /** Binds a proof to a problem. Throws {@link BadInputException} for a custom semigroup. */

@@ -2,7 +2,7 @@ package org.monge.internal.certificate;
 
 import java.util.List;
 
-/** A set of precedences that no Monge order has all at once. Cells are row-major numbers. */
+/** Names precedences that no Monge order has all at once. Cells are row-major numbers. */
 public sealed interface Fact {
   /** On one axis, the first index stands before the second. */
   record Before(int axis, int first, int second) {

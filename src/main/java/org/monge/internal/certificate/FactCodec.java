@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.monge.array.Shape;
 
-/** The facts of a {@link MongeProof.Contradiction} as JSON, one to a line. */
+/** Reads and writes the facts of a {@link MongeProof.Contradiction} as JSON, one to a line. */
 final class FactCodec {
   private static final List<String> NAMES = List.of("crossing", "cycle", "lemma");
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.monge.internal.array.Label;
 
 /**
- * One step of the search tree that proves an array is not permuted weak Monge.
+ * Describes one step of the search tree that proves an array is not permuted weak Monge.
  *
  * <p>A proof lists its tree in preorder. Each node stands for the claim "the alive indices have no
  * valid diagonal", and a ban for the fact "no valid diagonal of them holds this cell". A ban stays
@@ -13,7 +13,7 @@ import org.monge.internal.array.Label;
  * are row-major numbers.
  */
 public sealed interface Step extends Serializable {
-  /** Its name in files and messages. */
+  /** Returns the name of this kind of step in files and messages. */
   default String name() {
     if (this instanceof Peel) {
       return this instanceof Forced ? "forced" : this instanceof Safe ? "safe" : "branch";
@@ -21,7 +21,7 @@ public sealed interface Step extends Serializable {
     return this instanceof Leaf ? "leaf" : "reference";
   }
 
-  /** A step whose next step has its pivot peeled. */
+  /** Peels a pivot, so that the next step works on the indices that are left. */
   sealed interface Peel extends Step {
     int pivot();
   }
@@ -36,7 +36,7 @@ public sealed interface Step extends Serializable {
   record Safe(int pivot) implements Peel {}
 
   /**
-   * A valid pivot, with two subtrees: first with the pivot peeled, then with it banned.
+   * Branches on a valid pivot. Two subtrees follow: one with it peeled, then one with it banned.
    *
    * @param copies for each axis, other alive indices whose slices equal the pivot's on the alive
    *     indices (for sums and lex, up to a constant, with forbidden cells in the same places). The

@@ -7,7 +7,7 @@ import java.util.List;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
 
-/** The steps of a {@link Proof.Refutation} as JSON, one to a line. */
+/** Reads and writes the steps of a {@link Proof.Refutation} as JSON, one to a line. */
 final class StepCodec {
   private static final List<String> NAMES =
       List.of("forced", "safe", "branch", "reference", "leaf");

@@ -131,7 +131,7 @@ final class Tokens {
     }
   }
 
-  /** A fault at the token that was read last. */
+  /** Returns a refusal that points at the token that was read last. */
   BadInputException fault(String cause) {
     return new BadInputException(place(parser.currentTokenLocation()) + cause);
   }

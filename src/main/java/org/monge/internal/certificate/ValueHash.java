@@ -11,7 +11,7 @@ import org.monge.internal.array.LongEntries;
 import org.monge.internal.run.Sha256;
 
 /**
- * SHA-256 of an array's shape and exact values, the same however the values are stored.
+ * Computes the SHA-256 of an array's shape and exact values, however the values are stored.
  *
  * <p>A number other than zero is m·2^a·5^b for just one m that is coprime to 10. Decimals and
  * binary floats both reach that form without big numbers, which keeps the hash to nanoseconds an
@@ -26,7 +26,7 @@ public final class ValueHash {
 
   private ValueHash() {}
 
-  /** The hash in lower-case hexadecimal. Index names play no part. */
+  /** Returns the hash in lower-case hexadecimal. Index names play no part. */
   public static String of(DenseArray array) {
     Certificate.requireNumbers(array);
     ValueHash hash = new ValueHash();
@@ -99,7 +99,7 @@ public final class ValueHash {
     integer(fives);
   }
 
-  /** Zigzag, then base 128 with the low digit first. */
+  /** Writes the sign in the lowest bit (zigzag coding), and then 7 bits a byte, low bits first. */
   private void integer(long value) {
     long rest = (value << 1) ^ (value >> 63);
     for (; rest >>> 7 != 0; rest >>>= 7) {

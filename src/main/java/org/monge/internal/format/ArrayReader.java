@@ -18,7 +18,7 @@ public final class ArrayReader {
   private ArrayReader() {}
 
   /**
-   * The file's array, or one for each group. The location {@code -} is standard input.
+   * Returns the file's array, or one for each group. The location {@code -} is standard input.
    *
    * @throws BadInputException for every fault, with a message that starts with the location
    */

@@ -45,12 +45,15 @@ public final class ArrayWriter {
     }
   }
 
-  /** Whether a location's format holds index names. */
+  /** Returns whether a location's format holds index names. */
   public static boolean keepsNames(String location) {
     return Set.of(".csv", ".tsv", ".json").contains(FileNames.extension(location));
   }
 
-  /** The extension, with its dot, of a format that holds the array with its names and its type. */
+  /**
+   * Returns the extension, with its dot, of a format that holds the array with its names and its
+   * type.
+   */
   public static String extensionFor(DenseArray array) {
     if (array.isNamed()) {
       return CsvWriter.holdsNames(array) ? ".csv" : ".json";

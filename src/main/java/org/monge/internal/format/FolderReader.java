@@ -27,9 +27,9 @@ import org.monge.internal.format.table.RowCursor;
 import org.monge.internal.run.Storage;
 
 /**
- * A long table as a folder of CSV parts, with a header in all, in the first or in none. Indices
- * follow the sorted names, as the parts have no order. The array ends up in this JVM on any engine,
- * so the parts are read here, by the same rules as a single file.
+ * Reads a long table from a folder of CSV parts, with a header in all, in the first or in none.
+ * Indices follow the sorted names, as the parts have no order. The array ends up in this JVM on any
+ * engine, so the parts are read here, by the same rules as a single file.
  */
 final class FolderReader {
   private final ReadOptions options;
@@ -37,7 +37,7 @@ final class FolderReader {
   private final boolean backslashes;
   private @Nullable FirstPart layout;
 
-  /** What the first row settles. Headings start with the keys of the folders. */
+  /** Holds what the first row settles. The keys of the folders count as its first columns. */
   private record FirstPart(
       Dialect dialect,
       List<String> keys,

@@ -39,7 +39,7 @@ final class Formats {
   private static final List<Reading<TextFile, List<Input>>> TEXT =
       List.of(JsonReader::read, TsplibReader::read, DenseTextReader::read);
 
-  /** How files of other kinds start, each with what to do about it. */
+  /** Each pair is the start of a kind of file that is not read, and what to do about it. */
   private static final String[][] FOREIGN = {
     {"PAR1", "Parquet, which is read on Spark; give ‹option master›"},
     {"\u00d0\u00cf\u0011\u00e0", "an old Excel workbook; save the sheet as CSV"},
@@ -82,7 +82,7 @@ final class Formats {
     if (head.isEmpty()) {
       throw new BadInputException("it holds no numbers; the file is empty");
     }
-    ReadOptions options = CsvWriter.settled(head.get(0), given);
+    ReadOptions options = CsvWriter.applyOwnHeader(head.get(0), given);
     Dialect dialect = DialectSniffer.sniff(head, options);
     NumberParser number = new NumberParser(options.decimalMark());
     String extension = FileNames.extension(name);

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.base.Input;
-import org.monge.internal.format.base.Members;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.ZipArchive;
 import org.monge.internal.format.npy.NpyHeader;
 
-/** NumPy's {@code .npz}, and any other zip archive of arrays. It reads one member. */
+/** Reads one member of a NumPy {@code .npz} file, or of any other zip archive of arrays. */
 final class ZipReader {
 
   private ZipReader() {}
@@ -45,7 +44,7 @@ final class ZipReader {
     if (all.isEmpty()) {
       throw new BadInputException("it holds no numbers; the archive is empty");
     }
-    String name = Members.choose(all, all.size() == 1 ? all : likely, options);
+    String name = options.chooseMember(all, all.size() == 1 ? all : likely);
     String file = Objects.requireNonNull(files.get(name));
     List<String> note =
         all.size() == 1 || options.member() != null

@@ -121,7 +121,7 @@ public final class EntryBuffer {
         + (cost == null ? "forbidden." : "set to " + Excerpt.plain(cost.toPlainString()) + ".");
   }
 
-  /** The entries from a position on. */
+  /** Returns the entries from a position on. */
   public Entries entries(int from) {
     BitSet plus = positive.get(from, size);
     BitSet minus = negative.get(from, size);
@@ -130,7 +130,7 @@ public final class EntryBuffer {
         : new LongEntries(Arrays.copyOfRange(longs, from, size), scale, plus, minus);
   }
 
-  /** The next capacity of a buffer that is full. */
+  /** Returns the next capacity of a buffer that is full. */
   public static int grown(int size) {
     if (size >= Limits.CELLS) {
       throw new BadInputException("it is past the limit of " + Limits.CELLS + " cells");
@@ -138,7 +138,9 @@ public final class EntryBuffer {
     return (int) Math.min(Limits.CELLS, size + (size >> 1) + 16L);
   }
 
-  /** Whether the value fits at the common scale, which grows if it must: at most 18 passes. */
+  /**
+   * Returns whether the value fits at the common scale, which grows if it must: at most 18 passes.
+   */
   private boolean makeRoom(long unscaled, int places) {
     if (places < scale || unscaled == 0) {
       return fits(magnitude(unscaled), (long) scale - places);

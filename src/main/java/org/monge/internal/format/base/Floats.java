@@ -10,7 +10,7 @@ import org.monge.internal.array.Entries;
 public final class Floats {
   private Floats() {}
 
-  /** The float64 nearest to the cost of a missing cell. */
+  /** Returns the float64 nearest to the cost of a missing cell. */
   public static double filler(ReadOptions options) {
     BigDecimal cost = options.missingCost();
     if (cost == null) {

@@ -5,31 +5,31 @@ import java.util.Locale;
 import org.monge.array.BadInputException;
 import org.monge.internal.format.io.Excerpt;
 
-/** The values of the format option. */
+/** Names the formats and layouts that a user can ask for. */
 public enum Format {
   AUTO,
   NPY,
   NPZ,
   JSON,
   TSPLIB,
-  /** d, the sizes, then the costs. */
+  /** The file holds d, the sizes, and then the costs. */
   DENSE,
-  /** n, then n² costs. */
+  /** The file holds n, and then n² costs. */
   ORLIB,
-  /** d and n, then n^d costs. */
+  /** The file holds d and n, and then n^d costs. */
   CUBE,
-  /** {@code N = n}, a rule, then n³ costs. */
+  /** The file holds {@code N = n}, a rule, and then n³ costs. */
   AAP,
-  /** Costs alone. */
+  /** The file holds costs alone, so the user must give the shape. */
   BARE,
-  /** A matrix or a long table. */
+  /** The file is a matrix or a long table. */
   CSV,
-  /** A matrix or a long table, with tabs. */
+  /** The file is a matrix or a long table, with tabs between its fields. */
   TSV,
   MATRIX,
   LONG;
 
-  /** The format of a name, in any letter case. */
+  /** Returns the format of a name, in any letter case. */
   public static Format parse(String name) {
     for (Format format : values()) {
       if (format.name().equalsIgnoreCase(name.strip())) {

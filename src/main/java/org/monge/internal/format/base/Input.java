@@ -7,7 +7,7 @@ import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.io.FileNames;
 
 /**
- * One array that a file holds.
+ * Holds one array of a file, with how it was read.
  *
  * @param group the value of the group column, or null if the file is one array
  * @param format how the file was read, such as {@code dense text}
@@ -18,12 +18,12 @@ public record Input(DenseArray array, @Nullable String group, String format, Lis
     notes = List.copyOf(notes);
   }
 
-  /** What messages call a location. */
+  /** Returns what messages call a location. */
   public static String nameOf(String location) {
     return FileNames.title(location);
   }
 
-  /** How it was read, in sentences. */
+  /** Returns sentences that say how the array was read. */
   public String describe() {
     return ("Format: " + format + ". " + String.join(" ", notes)).strip();
   }

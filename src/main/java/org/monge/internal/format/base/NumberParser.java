@@ -16,13 +16,13 @@ import org.monge.internal.format.io.Excerpt;
  * 1.234} or {@code 1,234} as if the mark were a point. {@link #marks()} then tells if that held.
  */
 public final class NumberParser {
-  /** What a piece of text is. */
+  /** Tells what a piece of text turned out to be. */
   public enum Kind {
     FINITE,
     INFINITE,
-    /** Empty, NaN, NA or the like. */
+    /** The text is empty, or a word such as NaN or NA. */
     MISSING,
-    /** A number past the limit on digits. */
+    /** The text is a number with more digits than the limit allows. */
     TOO_LONG,
     TEXT;
 
@@ -63,7 +63,7 @@ public final class NumberParser {
     return kind != Kind.TEXT ? kind : styled(new String(text, from, to - from));
   }
 
-  /** The value of the last finite number. */
+  /** Returns the value of the last finite number. */
   public BigDecimal decimal() {
     return big != null ? big : BigDecimal.valueOf(unscaled, scale);
   }
@@ -78,7 +78,7 @@ public final class NumberParser {
     return decimal();
   }
 
-  /** Why text of a kind is no cost, as the end of a sentence about its cell. */
+  /** Returns why text of this kind is no cost, as the end of a sentence about its cell. */
   public static String fault(Kind kind, String text) {
     return switch (kind) {
       case MISSING ->
@@ -103,7 +103,7 @@ public final class NumberParser {
     return negative;
   }
 
-  /** Whether the last finite number is {@link #unscaled()} times 10^-{@link #scale()}. */
+  /** Returns whether the last finite number is {@link #unscaled()} times 10^-{@link #scale()}. */
   boolean isShort() {
     return big == null;
   }
@@ -116,7 +116,7 @@ public final class NumberParser {
     return scale;
   }
 
-  /** A sign, digits with at most one decimal mark, and an exponent. */
+  /** Parses an optional sign, digits with at most one decimal mark, and an optional exponent. */
   private Kind plain(char[] text, int from, int to, char point, boolean asWritten) {
     int i = from;
     negative = i < to && text[i] == '-';
@@ -181,7 +181,7 @@ public final class NumberParser {
     return Kind.FINITE;
   }
 
-  /** The exponent, capped far past the limit, or {@code Long.MIN_VALUE} if it is none. */
+  /** Returns the exponent, capped far past the limit, or {@code Long.MIN_VALUE} if it is none. */
   private static long exponent(char[] text, int from, int to) {
     int i = from + 1;
     boolean signed = i < to && (text[i] == '-' || text[i] == '+');
@@ -210,7 +210,7 @@ public final class NumberParser {
     return Limits.admits(big) ? Kind.FINITE : Kind.TOO_LONG;
   }
 
-  /** Words, and numbers with currency signs, groups of thousands or another kind of minus. */
+  /** Parses words, and numbers with currency signs, groups of thousands or an unusual minus. */
   private Kind styled(String written) {
     if (mark != ',' && isPair(written)) {
       return Kind.TEXT;
@@ -247,7 +247,10 @@ public final class NumberParser {
     return kind;
   }
 
-  /** Whether text is like {@code (1,2)}, which names a point more often than a negative amount. */
+  /**
+   * Returns whether text is like {@code (1,2)}, which names a point more often than a negative
+   * amount.
+   */
   private static boolean isPair(String text) {
     return text.startsWith("(") && text.matches("\\([0-9]+,[0-9]{1,2}\\)");
   }
@@ -274,7 +277,7 @@ public final class NumberParser {
     return last > 0 && text.charAt(last) == '-' ? "-" + text.substring(0, last) : text;
   }
 
-  /** The number with no groups and a decimal point, or null if it cannot have this decimal mark. */
+  /** Rewrites a number with a point and no groups, or returns null if it cannot have this mark. */
   private static @Nullable String ungrouped(String body, char point) {
     String separators = point == '.' ? ", '’" : ". '’";
     StringBuilder digits = new StringBuilder();

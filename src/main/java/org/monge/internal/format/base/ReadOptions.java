@@ -15,8 +15,8 @@ import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 
 /**
- * What a user says about a file that the file does not say itself. The options are declared here,
- * for flags, sweep plans and Java alike.
+ * Holds what a user says about a file that the file does not say itself. The options are declared
+ * here, for flags, sweep plans and Java alike.
  *
  * @param lex whether the last axis holds a vector of costs
  * @param maximize whether a forbidden cell holds {@code -inf} in place of {@code inf}
@@ -28,14 +28,14 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
 
   public static final ReadOptions DEFAULT = new ReadOptions(OptionValues.NONE, false, false);
 
-  /** The answer to a question that the file itself may settle. */
+  /** Answers a question that the file itself may settle. */
   public enum Choice {
     AUTO,
     YES,
     NO
   }
 
-  /** What a cell with no value holds: a cost, or null if the cell is forbidden. */
+  /** Gives the cost of a cell with no value, or null if such a cell is forbidden. */
   public record Filler(@Nullable BigDecimal cost) implements Serializable {}
 
   public static final Option<Format> FORMAT =
@@ -155,6 +155,20 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
 
   public @Nullable String encoding() {
     return values.find(ENCODING);
+  }
+
+  /** Returns the member that the options name, or else the only likely one. */
+  public String chooseMember(List<String> all, List<String> likely) {
+    String wanted = member();
+    if (wanted != null && !all.contains(wanted)) {
+      throw new BadInputException(
+          "‹option member›: there is no " + Excerpt.of(wanted) + " among " + Excerpt.list(all));
+    }
+    if (wanted == null && likely.size() != 1) {
+      throw new BadInputException(
+          "it holds several arrays; choose with ‹option member› from " + Excerpt.list(all));
+    }
+    return wanted != null ? wanted : likely.get(0);
   }
 
   public char separator() {

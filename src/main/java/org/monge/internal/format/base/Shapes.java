@@ -12,7 +12,7 @@ import org.monge.internal.option.Mentions;
 public final class Shapes {
   private Shapes() {}
 
-  /** The shape of stated sizes, which may be past every limit. */
+  /** Returns the shape of stated sizes, which may be past every limit. */
   public static Shape of(List<Long> stated) {
     int[] sizes = new int[stated.size()];
     for (int k = 0; k < sizes.length; k++) {
@@ -26,7 +26,7 @@ public final class Shapes {
     return Shape.of(sizes);
   }
 
-  /** As {@link #of}, except that a flat list takes the user's shape. */
+  /** Works like {@link #of}, except that a flat list takes the user's shape. */
   public static Shape orGiven(List<Long> stated, ReadOptions options) {
     if (stated.size() > 1) {
       return of(stated);
@@ -37,7 +37,7 @@ public final class Shapes {
     return ofBare(stated.get(0), "it has 1 axis, and costs need at least 2 axes", options);
   }
 
-  /** The user's shape for a count of bare costs. */
+  /** Returns the user's shape for a count of bare costs. */
   public static Shape ofBare(long count, String whyNeeded, ReadOptions options) {
     Shape given = options.shape();
     if (given == null) {

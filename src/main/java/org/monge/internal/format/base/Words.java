@@ -7,12 +7,13 @@ import java.math.BigDecimal;
 import org.monge.array.BadInputException;
 
 /**
- * The words of a text, between white space, with their lines. A word that starts with {@code #} or
- * {@code %} opens a comment to the end of its line. No word is kept as a string unless asked for.
+ * Steps through the words of a text, which white space separates. A word that starts with {@code #}
+ * or {@code %} opens a comment to the end of its line. No word is kept as a string unless a caller
+ * asks for it.
  */
 public final class Words implements Closeable {
 
-  /** The most characters of one word or field. */
+  /** No word may have more characters than this. */
   public static final int MOST_CHARS = 1 << 15;
 
   private final Reader reader;
@@ -42,7 +43,7 @@ public final class Words implements Closeable {
     return false;
   }
 
-  /** The word's line, from 1. */
+  /** Returns the word's line, from 1. */
   public long line() {
     return line;
   }
@@ -55,12 +56,12 @@ public final class Words implements Closeable {
     return new String(buffer, start, end - start);
   }
 
-  /** The word as a finite number. */
+  /** Returns the word as a finite number. */
   public BigDecimal decimal() {
     return number.parseAmount(text(), place());
   }
 
-  /** The word as a size: a whole number of at least 1. Otherwise -1. */
+  /** Returns the word as a size, which is a whole number of at least 1, or else returns -1. */
   public long size() {
     if (kind() != NumberParser.Kind.FINITE || !number.isShort() || number.scale() > 0) {
       return -1;
@@ -90,7 +91,7 @@ public final class Words implements Closeable {
     reader.close();
   }
 
-  /** As {@link #next}, with the words of comments. */
+  /** Works like {@link #next}, but stops at the words of comments too. */
   public boolean nextWord() throws IOException {
     startsLine = !started;
     started = true;
@@ -122,7 +123,10 @@ public final class Words implements Closeable {
     return number.parse(buffer, start, end);
   }
 
-  /** Whether a word opens a comment, or is a code fence. {@code #N/A} and {@code #REF!} do not. */
+  /**
+   * Returns whether a word opens a comment, or is a code fence. {@code #N/A} and {@code #REF!} do
+   * not.
+   */
   public static boolean isComment(char[] text, int from, int to) {
     if (from == to) {
       return false;
@@ -134,7 +138,7 @@ public final class Words implements Closeable {
     return text[from] == '%' || (text[from] == '`' && to - from > 2 && text[from + 2] == '`');
   }
 
-  /** White space, or the end-of-file mark of old Windows programs. */
+  /** Returns whether this is white space, or the end-of-file mark of old Windows programs. */
   public static boolean isSpace(char c) {
     return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a);
   }

@@ -26,7 +26,7 @@ import org.monge.internal.run.Storage;
 
 /** Writes two axes as a matrix, and more as a long table with a row for every cell. */
 public final class CsvWriter implements Storage.Content {
-  /** With its number, the heading of an index column. */
+  /** The heading of an index column is this word and the number of its axis. */
   private static final String AXIS = "axis";
 
   private static final String CORNER = "row\\column";
@@ -48,8 +48,11 @@ public final class CsvWriter implements Storage.Content {
     this.separator = separator;
   }
 
-  /** The options with all that a header of this class settles, or as they are for another line. */
-  public static ReadOptions settled(String firstLine, ReadOptions options) {
+  /**
+   * If this class wrote the first line, returns the options with all that this settles, so that
+   * nothing is guessed. For any other line, returns the options as they are.
+   */
+  public static ReadOptions applyOwnHeader(String firstLine, ReadOptions options) {
     boolean matrix = firstLine.startsWith(CORNER);
     String start = matrix ? CORNER : AXIS + 0;
     if (!(firstLine.startsWith(start + ",") || firstLine.startsWith(start + "\t"))
@@ -69,7 +72,7 @@ public final class CsvWriter implements Storage.Content {
     return table.namesColumns() ? table : table.with(ReadOptions.COST, List.of("cost"));
   }
 
-  /** Whether the names read back with no flag, which one like Total may not. */
+  /** Returns whether the names read back with no flag, which one like Total may not. */
   public static boolean holdsNames(DenseArray array) {
     for (int k = 0; k < array.shape().axes(); k++) {
       if (array.names(k).stream().anyMatch(Headings::mentionsTotal)) {
@@ -107,7 +110,8 @@ public final class CsvWriter implements Storage.Content {
 
   private void writeMatrix(Writer text) throws IOException {
     int width = shape.size(1);
-    // With no names, a lone row or column reads as bare costs, and two tabbed ones as "d n".
+    // With no names, a lone row or column would read back as bare costs, and the first row of two
+    // columns between tabs as the header "d n".
     boolean named =
         array.isNamed()
             || shape.diagonal() == 1
@@ -126,7 +130,9 @@ public final class CsvWriter implements Storage.Content {
     }
   }
 
-  /** Whether the first costs along an axis are 0, 1, 2, which a reader may take for names. */
+  /**
+   * Returns whether the first costs along an axis are 0, 1, 2, which a reader may take for names.
+   */
   private boolean edgeCounts(int axis) {
     boolean counts = shape.size(axis) > 2;
     for (int i = 0; counts && i < 3; i++) {
@@ -138,7 +144,9 @@ public final class CsvWriter implements Storage.Content {
     return counts;
   }
 
-  /** Whether the first column is a tall table's small rising numbers, as in a list of cells. */
+  /**
+   * Returns whether the first column is a tall table's small rising numbers, as in a list of cells.
+   */
   private boolean startsWithIndices() {
     boolean rises = shape.size(0) > shape.size(1) && shape.size(1) > 2;
     BigDecimal before = BigDecimal.ZERO;
@@ -153,9 +161,9 @@ public final class CsvWriter implements Storage.Content {
     return rises;
   }
 
-  /** Empty, as is usual, unless odd names or headings such as i, j and cost might mislead. */
+  /** Returns an empty corner, unless odd names or headings such as i, j and cost might mislead. */
   private String corner() {
-    // Tall, with numbered rows and named columns: so is a long table from pandas.
+    // A long table from pandas is also tall, with numbered rows and named columns.
     if (shape.size(0) > shape.size(1)
         && NumberParser.isNumber(array.name(0, 0))
         && !NumberParser.isNumber(array.name(1, shape.size(1) - 1))) {

@@ -14,7 +14,7 @@ import org.monge.internal.format.table.CsvText;
 import org.monge.internal.run.Storage;
 
 /**
- * One file of a table that Spark, Hive or pandas wrote as a folder.
+ * Names one file of a table that Spark, Hive or pandas wrote as a folder.
  *
  * @param keys the columns that folders such as {@code site=north} give to all its rows
  */
@@ -22,7 +22,9 @@ public record Part(String location, Map<String, String> keys) {
   private static final String NULL_KEY = "__HIVE_DEFAULT_PARTITION__";
   private static final int MOST_LEVELS = 32;
 
-  /** The parts at a location, which may be one file. Markers and hidden files are left out. */
+  /**
+   * Returns the parts at a location, which may be one file. Markers and hidden files are left out.
+   */
   public static List<Part> list(Storage storage, String location) {
     List<Part> parts = new ArrayList<>();
     try {
@@ -33,7 +35,7 @@ public record Part(String location, Map<String, String> keys) {
     return parts;
   }
 
-  /** Whether the part is a Parquet file. A pipe is not, and stays unread. */
+  /** Returns whether the part is a Parquet file. A pipe is not, and stays unread. */
   public boolean isParquet(Storage storage) {
     try {
       if (storage.size(location) < 4) {

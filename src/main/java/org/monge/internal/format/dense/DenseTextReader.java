@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
@@ -23,12 +23,12 @@ import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.option.Mentions;
 
 /**
- * Numbers between white space, after a header that gives the shape: dense text and the layouts of
- * published assignment instances. All numbers are read first, and their count picks the layout, so
- * nothing is allocated on a header's word.
+ * Reads numbers between white space, after a header that gives the shape. That covers dense text
+ * and the layouts of published assignment instances. All numbers are read first, and their count
+ * picks the layout, so nothing is allocated on a header's word.
  */
 public final class DenseTextReader {
-  /** One way to read the numbers: so many before the costs, and then costs of these sizes. */
+  /** Gives one way to read the numbers: skip so many, and take the rest as costs of these sizes. */
   private record Arrangement(Format format, String name, long skip, List<Long> sizes) {
     double cells() {
       double cells = 1;
@@ -39,15 +39,11 @@ public final class DenseTextReader {
     }
 
     String describe() {
-      StringJoiner text = new StringJoiner("x");
-      for (long size : sizes) {
-        text.add(Long.toString(size));
-      }
-      return text.toString();
+      return sizes.stream().map(String::valueOf).collect(Collectors.joining("x"));
     }
   }
 
-  /** Far enough past the limit on axes that a file with too many is refused for that. */
+  /** So many first numbers are kept, which is enough to tell that a file has too many axes. */
   private static final int LEADING = 128;
 
   private final ReadOptions options;
@@ -96,7 +92,7 @@ public final class DenseTextReader {
     return more;
   }
 
-  /** The n of a title such as {@code N=4PROBLEM=1}, or -1. */
+  /** Returns the n of a title such as {@code N=4PROBLEM=1}, or -1. */
   private static long aapSize(String title) {
     int end = 2;
     while (end < Math.min(title.length(), 20) && Character.isDigit(title.charAt(end))) {
@@ -131,7 +127,7 @@ public final class DenseTextReader {
     pairLines += length == 2 ? 1 : 0;
   }
 
-  /** The layouts that the header allows, the likeliest first. */
+  /** Returns the layouts that the header allows, the likeliest first. */
   private List<Arrangement> layouts() {
     List<Arrangement> layouts = new ArrayList<>();
     Format format = options.format();
@@ -202,7 +198,7 @@ public final class DenseTextReader {
     throw mismatch(layouts.get(0));
   }
 
-  /** Whether the first line holds the sizes, or the n of a cube, and the costs follow. */
+  /** Returns whether the first line holds the sizes, or the n of a cube, and the costs follow. */
   private boolean headedBySizes(Shape given) {
     int count = lineLengths[0];
     boolean same = count == given.axes() || (count == 1 && given.isCubic());

@@ -27,7 +27,7 @@ public final class DenseTextWriter {
     text.flush();
   }
 
-  /** An entry as a plain decimal or an infinity. */
+  /** Returns an entry as a plain decimal or an infinity. */
   public static String entry(Entries entries, int offset) {
     if (entries instanceof LongEntries longs && longs.scale() == 0 && longs.infinity(offset) == 0) {
       return Long.toString(longs.unscaled()[offset]);

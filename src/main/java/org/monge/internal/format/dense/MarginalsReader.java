@@ -18,18 +18,20 @@ import org.monge.internal.format.sniff.DecimalMark;
 import org.monge.internal.run.Storage;
 
 /**
- * Marginals: a line of numbers for each axis, with spaces, tabs, semicolons or commas between. A
- * line may start with a word. The size of its axis tells whether commas separate or mark decimals.
+ * Reads marginals, which are a line of numbers for each axis, with spaces, tabs, semicolons or
+ * commas between. A line may start with a word. The size of its axis tells whether commas separate
+ * numbers or mark decimals.
  */
 public final class MarginalsReader {
-  private record Line(long number, String text) {}
+  private record AmountLine(long number, String text) {}
 
   private MarginalsReader() {}
 
-  /** A file's lines, read once, to be fitted to the shape of each array. */
+  /** Reads a file's lines once, and returns a function that fits them to the shape of an array. */
   public static Function<Shape, Marginals> read(
       Storage storage, String location, ReadOptions options) {
-    List<Line> lines = Text.read(storage, location, options.encoding(), MarginalsReader::lines);
+    List<AmountLine> lines =
+        Text.read(storage, location, options.encoding(), MarginalsReader::lines);
     return shape -> {
       try {
         NumberParser number = new NumberParser(options.decimalMark());
@@ -43,21 +45,21 @@ public final class MarginalsReader {
     };
   }
 
-  private static List<Line> lines(Text text) throws IOException {
-    List<Line> lines = new ArrayList<>();
+  private static List<AmountLine> lines(Text text) throws IOException {
+    List<AmountLine> lines = new ArrayList<>();
     try (BufferedReader reader = new BufferedReader(text.open())) {
       long number = 0;
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
         number++;
         if (!words(line, ",").isEmpty() && !line.strip().startsWith("#")) {
-          lines.add(new Line(number, line));
+          lines.add(new AmountLine(number, line));
         }
       }
     }
     return lines;
   }
 
-  private static Marginals parse(List<Line> lines, Shape shape, NumberParser number) {
+  private static Marginals parse(List<AmountLine> lines, Shape shape, NumberParser number) {
     if (lines.size() != shape.axes()) {
       throw new BadInputException(
           "it has "
@@ -70,7 +72,7 @@ public final class MarginalsReader {
     }
     List<List<BigDecimal>> amounts = new ArrayList<>();
     for (int k = 0; k < shape.axes(); k++) {
-      Line line = lines.get(k);
+      AmountLine line = lines.get(k);
       List<BigDecimal> axis = new ArrayList<>();
       for (String word : fields(line, k, shape.size(k))) {
         axis.add(number.parseAmount(word, "line " + line.number() + ": an amount"));
@@ -80,7 +82,7 @@ public final class MarginalsReader {
     return Marginals.of(amounts);
   }
 
-  private static List<String> fields(Line line, int axis, int size) {
+  private static List<String> fields(AmountLine line, int axis, int size) {
     List<String> split = numbers(words(line.text(), ","));
     List<String> whole = numbers(words(line.text(), ""));
     if (split.size() != size && whole.size() != size) {
@@ -98,7 +100,7 @@ public final class MarginalsReader {
     return split.size() == size ? split : whole;
   }
 
-  /** Without a word that names the line. */
+  /** Returns the words of a line, without a first word that only names the line. */
   private static List<String> numbers(List<String> words) {
     boolean named =
         !words.isEmpty()

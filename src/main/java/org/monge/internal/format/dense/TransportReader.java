@@ -20,14 +20,14 @@ import org.monge.internal.format.sniff.DecimalMark;
 import org.monge.internal.run.Storage;
 
 /**
- * A transportation problem in one file: {@code n m}, the n supplies, the m demands, and the costs
- * row by row, with any white space between.
+ * Reads a transportation problem from one file: {@code n m}, the n supplies, the m demands, and the
+ * costs row by row, with any white space between.
  */
 public final class TransportReader {
   private static final String ADVICE =
       "give ‹option marginals FILE›, or a file that holds n and m, the supplies, the demands and the costs";
 
-  /** The costs and the marginals of one file. */
+  /** Holds the costs and the marginals of one file. */
   public record TransportFile(Input input, Marginals marginals) {}
 
   private TransportReader() {}

@@ -3,7 +3,7 @@ package org.monge.internal.format.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is defined by its bulk read. */
+/** Makes a stream from a method that reads blocks of bytes. */
 public abstract class BlockStream extends InputStream {
   @Override
   public abstract int read(byte[] into, int offset, int length) throws IOException;

@@ -8,7 +8,7 @@ import java.util.zip.ZipException;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Storage;
 
-/** Bytes that can be read from the start again, as finding a file's layout needs. */
+/** Gives bytes that can be read from the start again, which finding a file's layout needs. */
 public abstract class ByteSource {
 
   private final long size;
@@ -19,7 +19,7 @@ public abstract class ByteSource {
 
   public abstract InputStream open() throws IOException;
 
-  /** The length in bytes, or -1 if only reading tells. */
+  /** Returns the length in bytes, or -1 if only reading tells. */
   public final long size() {
     return size;
   }

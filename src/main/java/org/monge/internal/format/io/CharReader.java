@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 
-/** A reader that is defined a character at a time. */
+/** Filters a reader through a method that gives one character at a time. */
 public abstract class CharReader extends Reader {
   protected final Reader in;
 

@@ -12,17 +12,17 @@ public final class Excerpt {
 
   private Excerpt() {}
 
-  /** The text in single quotes. */
+  /** Returns the start of a text, in single quotes. */
   public static String of(String text) {
     return "'" + plain(text) + "'";
   }
 
-  /** The text with no quotes. */
+  /** Returns the start of a text, with no quotes. */
   public static String plain(String text) {
     return Mentions.escape(start(text, LENGTH));
   }
 
-  /** All of a text that may quote a file. */
+  /** Returns the whole of a message that may quote a file, made harmless but not cut short. */
   public static String whole(String text) {
     return start(text, text.length());
   }
@@ -42,7 +42,7 @@ public final class Excerpt {
     return i < text.length() ? shown + "..." : shown.toString();
   }
 
-  /** The first few of some texts, with commas between. */
+  /** Returns the first few of some texts, with commas between. */
   public static String list(List<String> texts) {
     StringJoiner shown = new StringJoiner(", ");
     for (int i = 0; i < texts.size() && i < ITEMS; i++) {
@@ -51,7 +51,7 @@ public final class Excerpt {
     return texts.size() > ITEMS ? shown + ", ..." : shown.toString();
   }
 
-  /** A count with its noun, such as {@code 1 cell} or {@code 2 cells}. */
+  /** Returns a count with its noun, such as {@code 1 cell} or {@code 2 cells}. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }

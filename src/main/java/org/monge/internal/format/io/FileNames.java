@@ -3,7 +3,7 @@ package org.monge.internal.format.io;
 import java.util.Locale;
 import java.util.Set;
 
-/** What the end of a location says of its file. */
+/** Tells what a location says of its file. */
 public final class FileNames {
   private static final Set<String> COSTS = Set.of(".csv", ".tsv", ".npy", ".npz", ".tsp", ".atsp");
 
@@ -14,7 +14,7 @@ public final class FileNames {
     return location.equals("-") ? "- (standard input)" : location;
   }
 
-  /** Whether its extension is one of cost files, and of no result, proof or page. */
+  /** Returns whether its extension is one of cost files, and of no result, proof or page. */
   public static boolean isForCosts(String location) {
     return COSTS.contains(extension(location));
   }
@@ -23,7 +23,7 @@ public final class FileNames {
     return location.toLowerCase(Locale.ROOT).endsWith(".gz");
   }
 
-  /** The extension in lower case and with its dot, before any {@code .gz}; or the empty string. */
+  /** Returns the extension before any {@code .gz}, in lower case with its dot, or else "". */
   public static String extension(String location) {
     String name =
         location.substring(

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A pipe, kept in memory as far as it has been read. */
+/** Keeps a pipe in memory as far as it has been read, so that it can be read again. */
 final class Spool extends ByteSource {
   private static final int BLOCK = 1 << 16;
 

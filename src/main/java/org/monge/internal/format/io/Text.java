@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Storage;
 
-/** A source as characters, in the encoding that its first bytes show. */
+/** Reads a source as characters, in the encoding that its first bytes show. */
 public final class Text {
 
   private static final int HEAD_LINES = 64;
@@ -106,12 +106,12 @@ public final class Text {
         : new InputStreamReader(in, charset.newDecoder());
   }
 
-  /** Whether this is Windows-1252 for want of anything better. */
+  /** Returns whether this is Windows-1252 for want of anything better. */
   public boolean isFallback() {
     return guessed && !charset.equals(StandardCharsets.UTF_8);
   }
 
-  /** The first lines that are not blank. A very long one is cut. */
+  /** Returns the first lines that are not blank. A very long one is cut. */
   public List<String> head() throws IOException {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();

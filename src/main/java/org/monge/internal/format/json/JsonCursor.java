@@ -15,7 +15,7 @@ import org.monge.internal.array.Limits;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.Words;
 
-/** Jackson's tokens, with exact numbers and with faults in our words. */
+/** Steps through Jackson's tokens, keeps numbers exact, and words faults for users. */
 final class JsonCursor implements Closeable {
   private static final int DEPTH = 100;
 
@@ -47,7 +47,7 @@ final class JsonCursor implements Closeable {
     this.inStrings = inStrings;
   }
 
-  /** The next token, which must be there. */
+  /** Returns the next token, which must be there. */
   JsonToken next() throws IOException {
     JsonToken token = json.nextToken();
     if (token == null) {
@@ -56,7 +56,7 @@ final class JsonCursor implements Closeable {
     return token;
   }
 
-  /** Whether another value follows the one that just ended at the top level. */
+  /** Returns whether another value follows the one that just ended at the top level. */
   boolean moveToAnother() throws IOException {
     return json.nextToken() != null;
   }
@@ -69,7 +69,7 @@ final class JsonCursor implements Closeable {
     return json.getText();
   }
 
-  /** The current value, which is no list or object, with null as an empty text. */
+  /** Returns the current value, which is no list or object, with null as an empty text. */
   String value() throws IOException {
     return token() == JsonToken.VALUE_NULL ? "" : text();
   }
@@ -82,12 +82,12 @@ final class JsonCursor implements Closeable {
     return json.currentTokenLocation().getLineNr();
   }
 
-  /** The parser that reads the current value. */
+  /** Returns the parser that reads the current value. */
   NumberParser parser() {
     return token() == JsonToken.VALUE_STRING ? inStrings : literal;
   }
 
-  /** The current value, which is no list or object, as read by {@link #parser()}. */
+  /** Returns the current value, which is no list or object, as read by {@link #parser()}. */
   NumberParser.Kind parseNumber() throws IOException {
     if (token().isBoolean()) {
       return literal.parse(token() == JsonToken.VALUE_TRUE ? "1" : "0");

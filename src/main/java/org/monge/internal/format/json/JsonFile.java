@@ -17,7 +17,7 @@ public final class JsonFile {
 
   private JsonFile() {}
 
-  /** Faults, the reading's own included, become a refusal that starts with the location. */
+  /** Runs a reading. Any fault, even its own, becomes a refusal that starts with the location. */
   public static <T> T read(
       Storage storage, String location, JsonFactory factory, Reading<JsonParser, T> reading) {
     return Text.read(
@@ -37,7 +37,7 @@ public final class JsonFile {
     }
   }
 
-  /** The start of a message about a place. */
+  /** Returns the start of a message about a place. */
   public static String place(JsonLocation location) {
     return "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
   }

@@ -11,8 +11,9 @@ import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.table.RowCursor;
 
 /**
- * A data frame in JSON, as the rows that it would have in CSV: with {@code columns} and {@code
- * data}, with a {@code schema}, or as a list or a numbered object for each column.
+ * Reads a data frame in JSON as the rows that it would have in CSV. The frame may come with {@code
+ * columns} and {@code data}, with a {@code schema}, or as a list or a numbered object for each
+ * column.
  */
 final class JsonFrame implements RowCursor.Opener {
   /** A wider frame is a matrix, and is not worth holding as text. */
@@ -29,7 +30,7 @@ final class JsonFrame implements RowCursor.Opener {
     this.json = json;
   }
 
-  /** The frame that the text holds, unless it holds anything else. */
+  /** Returns the frame that the text holds, or nothing if the text holds anything else. */
   static Optional<JsonFrame> read(JsonCursor json) throws IOException {
     JsonFrame frame = new JsonFrame(json);
     return json.next() == JsonToken.START_OBJECT
@@ -40,7 +41,7 @@ final class JsonFrame implements RowCursor.Opener {
         : Optional.empty();
   }
 
-  /** Whether it came as records under a schema, which have no other reading as a matrix. */
+  /** Returns whether it came as records under a schema, which have no other reading as a matrix. */
   boolean hasSchema() {
     return hasSchema;
   }
@@ -97,7 +98,7 @@ final class JsonFrame implements RowCursor.Opener {
     return json.token() == JsonToken.END_ARRAY;
   }
 
-  /** The same for the object that starts here. */
+  /** Reads the object that starts here, and says whether all its values are single values. */
   private boolean readFields(List<String> keys, List<String> values) throws IOException {
     while (json.next() != JsonToken.END_OBJECT) {
       keys.add(json.text());
@@ -160,11 +161,6 @@ final class JsonFrame implements RowCursor.Opener {
       @Override
       public String unit() {
         return "row";
-      }
-
-      @Override
-      public boolean isComment() {
-        return false;
       }
 
       @Override

@@ -10,7 +10,7 @@ import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.io.Excerpt;
 
-/** Nested JSON lists. The first list at each depth gives that axis its size. */
+/** Reads nested JSON lists. The first list at each depth gives that axis its size. */
 final class JsonLists {
   private final JsonCursor json;
   private final EntryBuffer entries;
@@ -30,11 +30,7 @@ final class JsonLists {
   /** Reads a list whose first item is the current token, and returns the sizes. */
   List<Long> read() throws IOException {
     readItems(0);
-    List<Long> found = new ArrayList<>();
-    for (int k = 0; k < axes; k++) {
-      found.add(sizes[k]);
-    }
-    return found;
+    return Arrays.stream(sizes, 0, axes).boxed().toList();
   }
 
   private void readItems(int axis) throws IOException {

@@ -15,7 +15,6 @@ import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
-import org.monge.internal.format.base.Members;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
@@ -27,8 +26,8 @@ import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.format.sniff.Totals;
 
 /**
- * JSON: nested lists or records, alone or under a key of an object. An object is surveyed first,
- * since its shape and names may follow its costs.
+ * Reads nested lists or records in JSON, alone or under a key of an object. An object is surveyed
+ * first, since its shape and names may follow its costs.
  */
 public final class JsonReader {
   private static final List<String> COST_KEYS =
@@ -78,7 +77,7 @@ public final class JsonReader {
     }
   }
 
-  /** A table may also start with a bracket, in a title or a name. */
+  /** JSON starts with a bracket, but so may the title of a table, or its first name. */
   private static boolean isJson(String line, String extension) {
     if (extension.endsWith("sv")) {
       return line.startsWith("[[");
@@ -188,9 +187,7 @@ public final class JsonReader {
           nestedLists.add(key);
         }
         for (; json.token() != JsonToken.END_ARRAY; json.next()) {
-          if (json.token().isStructStart()) {
-            json.skipValue();
-          }
+          json.skipValue();
         }
       }
     }
@@ -240,7 +237,7 @@ public final class JsonReader {
   private String member() {
     List<String> usual = lists.stream().filter(COST_KEYS::contains).toList();
     List<String> likely = usual.size() == 1 ? usual : nestedLists.isEmpty() ? lists : nestedLists;
-    return Members.choose(lists, likely, options);
+    return options.chooseMember(lists, likely);
   }
 
   private List<Input> readList(JsonCursor json) throws IOException {

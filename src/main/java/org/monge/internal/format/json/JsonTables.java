@@ -16,7 +16,7 @@ import org.monge.internal.format.sniff.Headings;
 import org.monge.internal.format.table.Columns;
 import org.monge.internal.format.table.LongTable;
 
-/** JSON that names its cells: records with a cell each, or objects nested by index name. */
+/** Reads JSON that names its cells: records with a cell each, or objects nested by index name. */
 final class JsonTables {
   private final JsonCursor json;
   private final ReadOptions options;
@@ -49,7 +49,8 @@ final class JsonTables {
       Map<String, Scalar> row = record;
       columns.startRow(table, column -> value(row, keys.get(column)).text(), count);
       for (int column : columns.costs()) {
-        value(record, keys.get(column)).addTo(table);
+        Scalar cost = value(record, keys.get(column));
+        table.addCost(cost.text(), cost.parser());
       }
       if (inList ? json.next() == JsonToken.END_ARRAY : !json.moveToAnother()) {
         return plausible(table.build("JSON records"), keys, count);
@@ -89,7 +90,7 @@ final class JsonTables {
           throw json.fault("[" + Excerpt.list(path) + "] is not a number " + depth + " keys deep");
         }
         table.startRow(null, path.toArray(new String[0]), json.line());
-        current().addTo(table);
+        table.addCost(json.value(), json.parser());
       }
       path.remove(path.size() - 1);
     }
@@ -127,15 +128,11 @@ final class JsonTables {
       if (json.next().isStructStart()) {
         throw json.fault(Excerpt.of(key) + " should hold a name or a number");
       }
-      if (record.put(key, current()) != null) {
+      if (record.put(key, new Scalar(json.value(), json.parser())) != null) {
         throw json.fault("the key " + Excerpt.of(key) + " is repeated");
       }
     }
     return record;
-  }
-
-  private Scalar current() throws IOException {
-    return new Scalar(json.value(), json.parser());
   }
 
   private Scalar value(Map<String, Scalar> record, String key) {
@@ -143,9 +140,5 @@ final class JsonTables {
     return value != null ? value : new Scalar("", json.parser());
   }
 
-  private record Scalar(String text, NumberParser parser) {
-    void addTo(LongTable table) {
-      table.addCost(text, parser);
-    }
-  }
+  private record Scalar(String text, NumberParser parser) {}
 }

@@ -11,7 +11,7 @@ import org.monge.internal.format.dense.DenseTextWriter;
 
 /** Writes nested lists, inside an object with the index names where there are any. */
 public final class JsonWriter {
-  /** The version of that object. */
+  /** The object with names carries this version. */
   static final int VERSION = 1;
 
   private JsonWriter() {}

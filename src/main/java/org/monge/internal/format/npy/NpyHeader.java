@@ -9,7 +9,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * The header of a NumPy file, versions 1 to 3.
+ * Holds the header of a NumPy file, of version 1 to 3.
  *
  * @param type NumPy's type string, such as {@code <f8}, or {@code [} for a record
  * @param length the bytes before the data
@@ -56,7 +56,9 @@ public record NpyHeader(String type, boolean fortran, List<Long> sizes, long len
     return bytes;
   }
 
-  /** The text from a key's value on. The last match wins, as a record's fields come first. */
+  /**
+   * Returns the text from a key's value on. The last match wins, as a record's fields come first.
+   */
   private static String valueOf(String text, String key) {
     int at = text.lastIndexOf("'" + key + "'");
     String rest = at < 0 ? "" : text.substring(at + key.length() + 2).stripLeading();

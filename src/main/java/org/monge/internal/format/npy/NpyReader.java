@@ -29,9 +29,9 @@ import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Heap;
 
-/** NumPy's {@code .npy}. A file of known length goes straight into the array that keeps it. */
+/** Reads NumPy's {@code .npy}. A file of known length goes straight into its array. */
 public final class NpyReader {
-  /** Small enough to stay in cache between the read and the copy. */
+  /** A block is small enough to stay in cache between the read and the copy. */
   private static final int BLOCK = 1 << 18;
 
   private final InputStream in;
@@ -87,14 +87,9 @@ public final class NpyReader {
       values = at + count > values.length ? Arrays.copyOf(values, grown(at)) : values;
       type.decode(block, values, at, count);
     }
-    if (type.kind() == 'u' && type.width() == 8) {
-      for (long value : values) {
-        if (value < 0) {
-          return unsigned(values);
-        }
-      }
-    }
-    return new LongEntries(values, 0);
+    boolean wraps =
+        type.kind() == 'u' && type.width() == 8 && Arrays.stream(values).anyMatch(v -> v < 0);
+    return wraps ? unsigned(values) : new LongEntries(values, 0);
   }
 
   private static Entries unsigned(long[] values) {
@@ -170,7 +165,7 @@ public final class NpyReader {
     return Arrays.toString(indices);
   }
 
-  /** For each cell in row-major order, its position in Fortran order. */
+  /** Returns the position in Fortran order of each cell, with the cells in row-major order. */
   private static int[] columnMajor(Shape shape) {
     int[] offsets = {0};
     int stride = 1;

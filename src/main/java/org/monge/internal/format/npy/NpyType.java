@@ -8,7 +8,7 @@ import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * A NumPy type that holds costs.
+ * Describes a NumPy type that can hold costs.
  *
  * @param kind {@code b}, {@code i}, {@code u} or {@code f}
  * @param width in bytes
@@ -97,7 +97,7 @@ record NpyType(char kind, int width, ByteOrder order) {
     return bits < 0 ? -size : size;
   }
 
-  /** The bits of a value that a float16 holds exactly. */
+  /** Returns the bits of a value that a float16 holds exactly. */
   static short toHalf(double value) {
     int sign = value < 0 ? 0x8000 : 0;
     if (Double.isInfinite(value)) {

@@ -59,7 +59,7 @@ public final class NpyWriter implements Storage.Content {
     return new DoubleEntries(values, DoubleEntries.Precision.FLOAT64);
   }
 
-  /** The width that the floats came in, unless a filled cell needs more. */
+  /** Returns the width that the floats came in, unless a filled cell needs more. */
   private static int width(DoubleEntries floats) {
     DoubleEntries.Precision precision = floats.precision();
     if (precision == DoubleEntries.Precision.FLOAT64) {
@@ -103,7 +103,7 @@ public final class NpyWriter implements Storage.Content {
     }
   }
 
-  /** A version 1 header, padded so that the data starts at a multiple of 64 bytes. */
+  /** Returns a version 1 header, padded so that the data starts at a multiple of 64 bytes. */
   private byte[] header() {
     String fields =
         "{'descr': '<"

@@ -9,14 +9,14 @@ import org.monge.internal.format.table.Dialect;
 
 /** Finds the separator of a table from its first lines. This is the first stage. */
 public final class DialectSniffer {
-  /** In order of preference: a comma may also be a decimal mark. */
+  /** The comma comes last in this order of preference, as it may also be a decimal mark. */
   private static final String USUAL = "\t;|,";
 
   private static final int FIELD_LINES = 8;
 
   private DialectSniffer() {}
 
-  /** The separator that the options or a {@code sep=} line name, or that the first lines show. */
+  /** Takes the separator from the options or a {@code sep=} line, or else from the first lines. */
   public static Dialect sniff(List<String> head, ReadOptions options) {
     char sign = options.separator();
     String first = head.get(0);
@@ -50,7 +50,7 @@ public final class DialectSniffer {
         continue;
       }
       int score = score(head, sign);
-      // With decimal commas, each row counts for the comma too, and a title must not tip that.
+      // Decimal commas score for the comma too, so it must clearly beat a separator that works.
       boolean settled = sign == ',' && best != ' ' && score(List.of(last), best) > 0;
       if (score > (settled ? 2 * most : most)
           || (best == ' ' && Dialect.split(last, sign).size() > 1)) {
@@ -80,7 +80,9 @@ public final class DialectSniffer {
         && evenRows(head, sign) >= evenRows(head, ',');
   }
 
-  /** The rows whose words run across a sign, as {@code 9,USD} does in {@code a,USD 9,USD 1}. */
+  /**
+   * Counts the rows whose words run across a sign, as {@code 9,USD} does in {@code a,USD 9,USD 1}.
+   */
   private static int straddled(List<String> head, char sign) {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
     int fields = Dialect.split(head.get(head.size() - 1), sign).size();
@@ -123,7 +125,7 @@ public final class DialectSniffer {
     return false;
   }
 
-  /** The lines, with those of a quoted field that spans a few put back together. */
+  /** Returns the lines, with those that a line break inside quotes has parted joined again. */
   private static List<String> joinQuoted(List<String> head) {
     List<String> lines = new ArrayList<>();
     int open = -1;
@@ -145,7 +147,7 @@ public final class DialectSniffer {
     return lines;
   }
 
-  /** The lines that a sign splits into as many fields as the last. */
+  /** Counts the lines that a sign splits into as many fields as the last line. */
   private static int evenRows(List<String> head, char sign) {
     int fields = Dialect.split(head.get(head.size() - 1), sign).size();
     int even = 0;
@@ -155,7 +157,7 @@ public final class DialectSniffer {
     return even;
   }
 
-  /** The lines that a sign splits into fields with a number among them, and none left joined. */
+  /** Counts the lines that a sign splits into fields that hold a number and no other separator. */
   private static int score(List<String> head, char sign) {
     NumberParser number = new NumberParser(ReadOptions.DETECT);
     int score = 0;
@@ -174,7 +176,10 @@ public final class DialectSniffer {
     return score;
   }
 
-  /** Whether a field holds another separator, as {@code 5;2}, {@code 1,} and {@code "a" 1} do. */
+  /**
+   * Returns whether a field holds another separator, as {@code 5;2}, {@code 1,} and {@code "a" 1}
+   * do.
+   */
   private static boolean looksJoined(String field) {
     int quote = field.indexOf("\" ");
     if ((quote > 0 && field.charAt(quote - 1) != '"' && field.charAt(0) == '"')

@@ -1,15 +1,16 @@
 package org.monge.internal.format.sniff;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 
-/** A row or a column of a table, with the signs that it holds names and not costs. */
+/** Holds a row or a column of a table, and tests it for the signs of names and of costs. */
 public record Fields(List<String> values) {
   public int size() {
     return values.size();
@@ -19,20 +20,14 @@ public record Fields(List<String> values) {
     return new HashSet<>(values).size();
   }
 
-  /** Whether each is there, and there once. */
+  /** Returns whether no field is empty or repeated. */
   public boolean areDistinct() {
     return distinct() == size() && !values.contains("");
   }
 
-  /** Whether all are text or whole numbers, as in an index column. */
+  /** Returns whether all are text or whole numbers, as in an index column. */
   public boolean canIndex() {
-    NumberParser number = new NumberParser(ReadOptions.DETECT);
-    for (String value : values) {
-      if (number.parse(value) == NumberParser.Kind.FINITE && number.decimal().scale() > 0) {
-        return false;
-      }
-    }
-    return true;
+    return numbers().stream().allMatch(number -> number.scale() <= 0);
   }
 
   public boolean holdNumber() {
@@ -52,89 +47,68 @@ public record Fields(List<String> values) {
             == NumberParser.Kind.TEXT;
   }
 
-  /** Whether they are whole, or two or more in rising order as the steps of a scale are. */
+  /** Returns whether they are whole, or two or more in rising order as the steps of a scale are. */
   boolean canName() {
-    NumberParser number = new NumberParser(ReadOptions.DETECT);
-    BigDecimal before = null;
-    for (String value : values) {
-      if (number.parse(value) != NumberParser.Kind.FINITE
-          || (before != null && before.compareTo(number.decimal()) >= 0)) {
-        return canIndex();
-      }
-      before = number.decimal();
-    }
-    return size() > 1 || canIndex();
+    List<BigDecimal> steps = steps();
+    return canIndex() || (!steps.isEmpty() && Collections.min(steps).signum() > 0);
   }
 
-  /** Whether they are two or more rising whole numbers. */
+  /** Returns whether they are two or more rising whole numbers. */
   public boolean rise() {
     return riseBy(Long.MAX_VALUE);
   }
 
-  /** Whether they are two or more whole numbers in a row, such as years. */
+  /** Returns whether they are two or more whole numbers in a row, such as years. */
   boolean areConsecutive() {
     return riseBy(1);
   }
 
-  /** Whether they are numbers at equal steps. */
+  /** Returns whether they are numbers at equal steps. */
   boolean areEvenlySpaced() {
-    NumberParser number = new NumberParser(ReadOptions.DETECT);
-    Set<BigDecimal> steps = new TreeSet<>();
-    BigDecimal before = null;
-    for (String value : values) {
-      if (number.parse(value) != NumberParser.Kind.FINITE) {
-        return false;
-      }
-      if (before != null) {
-        steps.add(number.decimal().subtract(before));
-      }
-      before = number.decimal();
-    }
-    return steps.size() == 1;
+    return new TreeSet<>(steps()).size() == 1;
   }
 
-  /** Whether they count up from 0 or 1. */
+  /** Returns whether they count up from 0 or 1. */
   public boolean count() {
     return areConsecutive() && whole(values.get(0)) <= 1;
   }
 
-  /** Whether they are 0, 1, 2 and so on, as pandas numbers rows and columns. */
+  /** Returns whether they are 0, 1, 2 and so on, as pandas numbers rows and columns. */
   boolean countFromZero() {
     return size() > 2 && count() && whole(values.get(0)) == 0;
   }
 
-  /** Whether they are three or more years in a row. */
+  /** Returns whether they are three or more years in a row. */
   boolean areYears() {
     long first = size() > 2 && areConsecutive() ? whole(values.get(0)) : 0;
     return first >= 1950 && first <= 2100;
   }
 
-  /** Whether some are not whole, or are numbers further from 0 than a bound. */
+  /** Returns whether some are not whole, or are numbers further from 0 than a bound. */
   boolean exceed(int bound) {
-    NumberParser number = new NumberParser(ReadOptions.DETECT);
-    for (String value : values) {
-      if (number.parse(value) == NumberParser.Kind.FINITE
-          && number.decimal().abs().compareTo(BigDecimal.valueOf(bound)) > 0) {
-        return true;
-      }
-    }
-    return !canIndex();
+    BigDecimal limit = BigDecimal.valueOf(bound);
+    return numbers().stream().anyMatch(n -> n.scale() > 0 || n.abs().compareTo(limit) > 0);
   }
 
-  /** Whether text was probably meant as costs, as {@code 3%}, {@code #REF!} and a big M are. */
+  /**
+   * Returns whether text was probably meant as costs, as {@code 3%}, {@code #REF!} and a big M are.
+   */
   boolean resembleCosts() {
     return values.stream()
         .allMatch(value -> value.length() <= 1 || value.matches("#.*[!?]") || isQuantity(value));
   }
 
-  /** Whether text is a number with a unit, as {@code 9 km}, {@code USD 9} and {@code 1:30} are. */
+  /**
+   * Returns whether text is a number with a unit, as {@code 9 km}, {@code USD 9} and {@code 1:30}
+   * are.
+   */
   static boolean isQuantity(String text) {
     String currency = "([A-Z]{3}\\h|\\p{L}{0,3}\\p{Sc}\\h?|[Kk]r\\.?\\h)?";
     return text.matches(
         "[-+<>~]? ?" + currency + "-?[0-9][0-9.,/:']*\\h?([^0-9]{0,4}|h ?[0-9]{1,2}( ?min)?)");
   }
 
-  /** The text that two or more share before their digits, as {@code w} in w1 and w2; or null. */
+  /** Returns what two or more fields share before their digits, as w1 and w2 share w, or null. */
   public @Nullable String stem() {
     String stem = size() > 1 ? stem(values.get(0)) : null;
     for (int i = 1; stem != null && i < size(); i++) {
@@ -151,6 +125,28 @@ public record Fields(List<String> values) {
     return end == 0 || end == name.length() ? null : name.substring(0, end);
   }
 
+  /** Returns the values of those fields that are finite numbers. */
+  private List<BigDecimal> numbers() {
+    NumberParser number = new NumberParser(ReadOptions.DETECT);
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (String value : values) {
+      if (number.parse(value) == NumberParser.Kind.FINITE) {
+        numbers.add(number.decimal());
+      }
+    }
+    return numbers;
+  }
+
+  /** Returns the differences between neighbours, or none unless all fields are finite numbers. */
+  private List<BigDecimal> steps() {
+    List<BigDecimal> numbers = numbers();
+    List<BigDecimal> steps = new ArrayList<>();
+    for (int i = 1; i < size() && numbers.size() == size(); i++) {
+      steps.add(numbers.get(i).subtract(numbers.get(i - 1)));
+    }
+    return steps;
+  }
+
   private boolean riseBy(long most) {
     for (int i = 1; i < size(); i++) {
       long before = whole(values.get(i - 1));
@@ -162,7 +158,7 @@ public record Fields(List<String> values) {
     return size() > 1;
   }
 
-  /** The value of plain digits, or -1. */
+  /** Returns the value of plain digits, or -1. */
   static long whole(String text) {
     long value = text.isEmpty() || text.length() > 18 ? -1 : 0;
     for (int i = 0; value >= 0 && i < text.length(); i++) {

@@ -59,7 +59,7 @@ public final class Footer {
     return false;
   }
 
-  /** Whether text is like {@code (12 rows)} or {@code Source: payroll}. */
+  /** Returns whether text is like {@code (12 rows)} or {@code Source: payroll}. */
   static boolean isRemark(String text) {
     return (text.startsWith("(") && !text.matches("\\([0-9]+,.*"))
         || text.startsWith("*")
@@ -86,7 +86,7 @@ public final class Footer {
     return apart && !holdsNumber(fields) && (fields.size() < width || !options.fillsMissing());
   }
 
-  /** A total with a blank beside it, which no row of a table can be. */
+  /** Returns whether a row is a total with a blank beside its name, which no row of data can be. */
   private boolean isTotal(List<String> fields) {
     return width > 2
         && fields.size() > 2

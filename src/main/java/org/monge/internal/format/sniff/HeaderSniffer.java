@@ -76,7 +76,7 @@ final class HeaderSniffer {
     return headings;
   }
 
-  /** The fullest row of text above the data, or -1. */
+  /** Returns the fullest row of text above the data, or -1. */
   private int textHeader() {
     if (options.header() == ReadOptions.Choice.YES
         && !sample.isSpaced()
@@ -98,7 +98,7 @@ final class HeaderSniffer {
     return best;
   }
 
-  /** Whether a row with numbers is full enough to be the table's first. */
+  /** Returns whether a row with numbers is full enough to be the table's first. */
   private boolean isData(int row) {
     return sample.length(row) >= margins.right
         && 2 * margins.filled(row) >= margins.right - left
@@ -146,13 +146,16 @@ final class HeaderSniffer {
     return prose && sample.textsIn(row) > sample.numbersIn(row);
   }
 
-  /** Whether more lines lie between a row and the next than between the two after it. */
+  /** Returns whether more lines lie between a row and the next than between the two after it. */
   private boolean standsApart(int row) {
     return row + 2 < sample.size()
         && sample.line(row + 1) - sample.line(row) > sample.line(row + 2) - sample.line(row + 1);
   }
 
-  /** Whether a row with numbers is like {@code Costs 2024}, and unlike a row that lost costs. */
+  /**
+   * Returns whether a row with numbers is like {@code Costs 2024}, and unlike a row that lost
+   * costs.
+   */
   private boolean isCaption(int row) {
     return standsApart(row)
         || margins.oddTexts(row, left + 1) > 0
@@ -172,7 +175,10 @@ final class HeaderSniffer {
             || sample.column(left, row + 1).rise());
   }
 
-  /** Whether a row below the header holds units, or the heading of the names as pandas puts it. */
+  /**
+   * Returns whether a row below the header holds units, or the heading of the names as pandas puts
+   * it.
+   */
   private boolean continuesHeader(int header, int row) {
     if (sample.numbersIn(row) > 0 || sample.textsIn(row) == 0) {
       return false;

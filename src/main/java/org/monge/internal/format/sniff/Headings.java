@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.monge.internal.format.table.CsvText;
 
-/** What the usual column headings mean. They settle only what the values leave open. */
+/** Knows what the usual column headings mean. They settle only what the values leave open. */
 public final class Headings {
   private static final Set<String> COSTS =
       words(
@@ -44,22 +44,28 @@ public final class Headings {
     return Set.of(list.split(" "));
   }
 
-  /** Whether any word of a heading means a cost, as in {@code unit_cost} or {@code Cost (EUR)}. */
+  /**
+   * Returns whether any word of a heading means a cost, as in {@code unit_cost} or {@code Cost
+   * (EUR)}.
+   */
   public static boolean isCost(String heading) {
     return !Collections.disjoint(COSTS, wordsOf(heading));
   }
 
-  /** Whether a heading is usual for an index column. */
+  /** Returns whether a heading is usual for an index column. */
   public static boolean isIndex(String heading) {
     return !Collections.disjoint(INDICES, wordsOf(heading));
   }
 
-  /** Whether text is a unit, as {@code EUR}, {@code $} and {@code [m]} are. */
+  /** Returns whether text is a unit, as {@code EUR}, {@code $} and {@code [m]} are. */
   static boolean isUnit(String text) {
     return text.matches("\\p{Sc}|\\(.*\\)|\\[.*]") || UNITS.contains(text.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether a name says total and little else, as {@code Grand Total} and {@code Total (h)} do. */
+  /**
+   * Returns whether a name says total and little else, as {@code Grand Total} and {@code Total (h)}
+   * do.
+   */
   static boolean isTotal(String name) {
     boolean total = false;
     for (String word : wordsOf(name)) {
@@ -74,17 +80,22 @@ public final class Headings {
     return total;
   }
 
-  /** Whether a name is one word such as {@code All} or {@code Mean}, which may also be an index. */
+  /**
+   * Returns whether a name is one word such as {@code All} or {@code Mean}, which may also be an
+   * index.
+   */
   static boolean isSummary(String name) {
     return SUMMARIES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether a name holds a word for a total, as {@code North Total} and a firm's name may. */
+  /**
+   * Returns whether a name holds a word for a total, as {@code North Total} and a firm's name may.
+   */
   public static boolean mentionsTotal(String name) {
     return isSummary(name) || !Collections.disjoint(TOTALS, wordsOf(name));
   }
 
-  /** Whether a heading is usual above row numbers. */
+  /** Returns whether a heading is usual above row numbers. */
   static boolean isSerial(String heading) {
     List<String> words = wordsOf(heading);
     if (words.size() == 2 && words.get(0).equals("row")) {
@@ -93,12 +104,15 @@ public final class Headings {
     return words.isEmpty() || (words.size() == 1 && SERIALS.contains(words.get(0)));
   }
 
-  /** Whether a heading says in words that it is above row numbers or keys. */
+  /** Returns whether a heading says in words that it is above row numbers or keys. */
   public static boolean isKey(String heading) {
     return isSerial(heading) && !wordsOf(heading).isEmpty();
   }
 
-  /** Whether two headings differ only in a last number or lone letter, as job A and job B do. */
+  /**
+   * Returns whether two headings differ only in a last number or lone letter, as job A and job B
+   * do.
+   */
   static boolean areSeries(String one, String other) {
     String stem = Fields.stem(one);
     if (stem != null) {
@@ -112,7 +126,7 @@ public final class Headings {
         && one.regionMatches(0, other, 0, last);
   }
 
-  /** Whether both are two capitals, so that NO or ID is a place and no word for a key. */
+  /** Returns whether both are two capitals, so that NO or ID is a place and no word for a key. */
   static boolean areCodes(String one, String other) {
     return isCode(one) && isCode(other);
   }
@@ -121,7 +135,10 @@ public final class Headings {
     return name.length() == 2 && name.matches("[A-Z]{2}");
   }
 
-  /** Whether a heading is usual in the corner of a matrix, as {@code id} or {@code from\to} are. */
+  /**
+   * Returns whether a heading is usual in the corner of a matrix, as {@code id} or {@code from\to}
+   * are.
+   */
   public static boolean isCorner(String heading) {
     List<String> words = wordsOf(heading);
     if (words.isEmpty()) {
@@ -134,14 +151,17 @@ public final class Headings {
         || (Fields.stem(heading) == null && (SERIALS.contains(last) || CORNERS.contains(last)));
   }
 
-  /** Whether a field is a corner, and not the first of names like North plant and South plant. */
+  /**
+   * Returns whether a field is a corner, and not the first of names like North plant and South
+   * plant.
+   */
   public static boolean isCornerBefore(String heading, String next) {
     return isCorner(heading)
         && !areCodes(heading, next)
         && (next.isEmpty() || isSplitCorner(heading) || !isCorner(next) || isCode(next));
   }
 
-  /** Whether a heading names both axes, as {@code from\to} does. Only a matrix has that. */
+  /** Returns whether a heading names both axes, as {@code from\to} does. Only a matrix has that. */
   public static boolean isSplitCorner(String heading) {
     return heading.indexOf('\\') > 0;
   }

@@ -67,7 +67,9 @@ final class KindSniffer {
     return isLong ? new Columns(kind.axes, List.of(kind.cost), -1) : null;
   }
 
-  /** The last column of numbers, unless the heading of another says that it holds the costs. */
+  /**
+   * Returns the last column of numbers, unless the heading of another says that it holds the costs.
+   */
   private int costColumn() {
     int last = -1;
     for (int column = frame.right() - 1; column >= frame.left(); column--) {
@@ -178,7 +180,9 @@ final class KindSniffer {
     return frame.column(column).distinct() < frame.rows();
   }
 
-  /** Whether it is like {@code id,name,weld,paint}, and unlike {@code worker,job,km,hours}. */
+  /**
+   * Returns whether it is like {@code id,name,weld,paint}, and unlike {@code worker,job,km,hours}.
+   */
   private boolean isMatrixPastNames() {
     NameColumns names = NameColumns.of(frame);
     if (names == null || headsCostAlone()) {
@@ -191,7 +195,9 @@ final class KindSniffer {
     return indices < 2;
   }
 
-  /** Whether one column alone gives each cell once, as where all other axes have one index. */
+  /**
+   * Returns whether one column alone gives each cell once, as where all other axes have one index.
+   */
   private boolean isFlatGrid() {
     boolean evidence = headsCostAlone();
     for (int column : axes) {
@@ -207,7 +213,7 @@ final class KindSniffer {
         && gridCells(axes) <= frame.rows();
   }
 
-  /** Whether it is like {@code i,j,cost,time}, where i and j alone give every cell once. */
+  /** Returns whether it is like {@code i,j,cost,time}, where i and j alone give every cell once. */
   private boolean hasSecondMeasure() {
     int indices = 0;
     while (indices < axes.size() && Headings.isIndex(axisHeading(indices))) {
@@ -239,7 +245,7 @@ final class KindSniffer {
     return dense;
   }
 
-  /** With no help from the headings: a long table is tall, and gives each cell once. */
+  /** Where the headings give no help, a long table must be tall and give each cell once. */
   private boolean isLongByValues() {
     if (distinctCells(axes) < frame.rows() || isTooShort(frame.right() - frame.left())) {
       return false;
@@ -264,7 +270,10 @@ final class KindSniffer {
     return frame.rows() <= width;
   }
 
-  /** Whether the cost column has a cost's heading, and is not one of a series like cost1, cost2. */
+  /**
+   * Returns whether the cost column has a cost's heading, and is not one of a series like cost1,
+   * cost2.
+   */
   private boolean headsCostAlone() {
     return Headings.isCost(frame.heading(cost)) && !sharesStem();
   }
@@ -273,7 +282,7 @@ final class KindSniffer {
     return Headings.areSeries(axisHeading(axes.size() - 1), frame.heading(cost));
   }
 
-  /** Whether these columns alone give every cell once, while another of the axes varies. */
+  /** Returns whether these columns alone give every cell once, while another of the axes varies. */
   private boolean fillsGrid(List<Integer> columns) {
     return frame.isComplete()
         && distinctCells(columns) == frame.rows()

@@ -43,7 +43,7 @@ final class Margins {
     return sample.length(row) == fields - 1 && sample.used(row) < right ? 1 : 0;
   }
 
-  /** Whether a row is like {@code ,,0}, the header that pandas gives a stacked table. */
+  /** Returns whether a row is like {@code ,,0}, the header that pandas gives a stacked table. */
   boolean headsLastAlone(int row) {
     return right - left > 2
         && shift(row) == 0
@@ -61,7 +61,7 @@ final class Margins {
     return filled;
   }
 
-  /** The fields of a row that are text, in columns of numbers from one on. */
+  /** Counts the fields of a row, from a column on, that are text in a column of numbers. */
   int oddTexts(int row, int fromColumn) {
     int count = 0;
     for (int column = fromColumn; column < right; column++) {
@@ -70,7 +70,7 @@ final class Margins {
     return count;
   }
 
-  /** The most common number of fields among rows with numbers; the earliest on a tie. */
+  /** Returns the most common number of fields in rows with numbers. The earliest wins a tie. */
   private int usualLength() {
     Map<Integer, Integer> counts = new LinkedHashMap<>();
     for (int row = 0; row < sample.size(); row++) {
@@ -88,7 +88,7 @@ final class Margins {
     return usual;
   }
 
-  /** The end of a sentence on the first field that would be a number without its unit. */
+  /** Returns the end of a message that points at the first number with a unit, if there is one. */
   private String firstQuantity() {
     for (int row = 0; row < sample.size(); row++) {
       for (int column = 0; column < sample.length(row); column++) {

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.format.base.ReadOptions;
 
 /**
- * The columns that describe the rows of a matrix, where there are several, as in {@code
+ * Finds the columns that describe the rows of a matrix, where there are several, as in {@code
  * id,name,weld,paint}.
  *
  * @param names the one that gives the rows their names
  * @param end the first column of costs
  */
 public record NameColumns(int names, int end) {
-  /** The labels at the left of a table, or null unless there are two or more and one can name. */
+  /** Returns those columns, or null unless there are two or more and one can give the names. */
   public static @Nullable NameColumns of(TableFrame frame) {
     ReadOptions options = frame.options();
     int left = frame.left();
@@ -41,7 +41,7 @@ public record NameColumns(int names, int end) {
         .toList();
   }
 
-  /** The first column of distinct text, or else the first of distinct numbers, or -1. */
+  /** Returns the first column of distinct text, or else the first of distinct numbers, or -1. */
   private static int nameColumn(TableFrame frame, int end) {
     int numbers = -1;
     for (int column = frame.left(); column < end; column++) {
@@ -55,7 +55,10 @@ public record NameColumns(int names, int end) {
     return numbers;
   }
 
-  /** Row numbers or keys. NO or ID is above costs if it names a row, or is a code among others. */
+  /**
+   * Returns whether a column holds row numbers or keys. A heading such as NO or ID stands above
+   * costs if a row has that name too, or if the next heading is a code as well.
+   */
   private static boolean isSerial(TableFrame frame, int column) {
     String heading = frame.heading(column);
     Fields values = frame.column(column);

@@ -12,7 +12,7 @@ import org.monge.internal.format.io.Excerpt;
  */
 public final class Numbering {
   /**
-   * A table's first row or first column.
+   * Describes a table's first row or first column.
    *
    * @param inner the row or column beside it
    * @param spare whether the table would be square without it
@@ -41,7 +41,7 @@ public final class Numbering {
     }
   }
 
-  /** Two edges at even steps are those of costs such as |i - j|. */
+  /** If both edges go in even steps, they are costs such as |i - j| and not names. */
   public static boolean areBothEven(Fields across, Fields down) {
     return across.size() > 2
         && down.size() > 2
@@ -57,7 +57,7 @@ public final class Numbering {
             || (values.areYears() && (edge.spare() || values.size() > 3))
             || (rises && values.size() > 3 && values.areConsecutive())
             || (rises && !edge.inner().canIndex());
-    // Beside other even steps, an edge that counts is a part of the costs' own pattern.
+    // If the next row or column goes in even steps too, the edge is a part of the costs' pattern.
     if (likely
         && !edge.inner().areEvenlySpaced()
         && ((edge.spare() && values.size() > 5) || holdsLargeCosts(frame))) {

@@ -8,9 +8,9 @@ import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.table.RowCursor;
 
-/** The first rows of a table, each field known as a number, text or a blank. */
+/** Holds the first rows of a table, and knows each field as a number, text or a blank. */
 public final class TableSample {
-  /** Enough for the index columns of a long table to repeat. */
+  /** A sample has about this many fields, so that the indices of a long table can repeat. */
   private static final int FIELDS = 60_000;
 
   private static final int LEAST_ROWS = 12;
@@ -80,7 +80,7 @@ public final class TableSample {
     for (int column = 1; header && column < width; column++) {
       header = number.parse(words.get(column)) == NumberParser.Kind.TEXT;
     }
-    // Any sentence has some number of words, so between spaces it takes a long table's headings.
+    // A sentence may have as many words by chance, so between spaces the last must name a cost.
     if (header && (!spaced || (width > 2 && Headings.isCost(words.get(width - 1))))) {
       add(words, first.line() - 1);
     }
@@ -98,7 +98,7 @@ public final class TableSample {
     return rows.size();
   }
 
-  /** Whether the table has no more rows. */
+  /** Returns whether the table has no more rows. */
   public boolean isComplete() {
     return complete;
   }
@@ -119,7 +119,7 @@ public final class TableSample {
     return fields(row).size();
   }
 
-  /** The fields of a row up to the last that is not empty. */
+  /** Counts the fields of a row up to the last that is not empty. */
   int used(int row) {
     int used = length(row);
     while (used > 0 && field(row, used - 1).isEmpty()) {
@@ -128,7 +128,7 @@ public final class TableSample {
     return used;
   }
 
-  /** A field, which is empty off either end of its row. */
+  /** Returns a field, or an empty one for a column off either end of the row. */
   String field(int row, int column) {
     return column >= 0 && column < length(row) ? fields(row).get(column) : "";
   }
@@ -152,7 +152,7 @@ public final class TableSample {
     return Collections.frequency(rows.get(row).kinds(), NumberParser.Kind.TEXT);
   }
 
-  /** Whether a column, from a row down, holds more text than numbers. */
+  /** Returns whether a column, from a row down, holds more text than numbers. */
   public boolean isTextColumn(int column, int fromRow) {
     int excess = 0;
     for (int row = fromRow; row < size(); row++) {

@@ -22,7 +22,7 @@ public final class Totals {
   private final ReadOptions.Choice choice;
   private final List<String> notes = new ArrayList<>();
 
-  /** For each axis, the indices with a total's name. */
+  /** For each axis, this marks the indices that are named like a total. */
   private final BitSet[] named;
 
   private int namedAxes;
@@ -45,7 +45,7 @@ public final class Totals {
     }
   }
 
-  /** The arrays with no totals. An index that may as well hold costs is refused, or gets a note. */
+  /** Drops the totals of each array. An index that may hold costs is refused, or gets a note. */
   public static List<Input> dropped(List<Input> inputs, ReadOptions options) {
     if (options.totals() == ReadOptions.Choice.NO) {
       return inputs;
@@ -54,27 +54,24 @@ public final class Totals {
     for (Input input : inputs) {
       Totals totals = new Totals(input.array(), options);
       totals.notes.addAll(input.notes());
-      kept.add(new Input(totals.rest(), input.group(), input.format(), totals.notes));
+      kept.add(new Input(totals.dropTotals(), input.group(), input.format(), totals.notes));
     }
     return kept;
   }
 
-  private DenseArray rest() {
+  private DenseArray dropTotals() {
     int[][] kept = new int[shape.axes()][];
     boolean whole = true;
     for (int axis = 0; axis < shape.axes(); axis++) {
-      BitSet dropped = axis < named.length ? find(axis) : new BitSet();
-      whole &= dropped.isEmpty();
-      kept[axis] = new int[shape.size(axis) - dropped.cardinality()];
-      for (int i = 0, index = -1; i < kept[axis].length; i++) {
-        index = dropped.nextClearBit(index + 1);
-        kept[axis][i] = index;
-      }
+      BitSet indices = axis < named.length ? findTotals(axis) : new BitSet();
+      whole &= indices.isEmpty();
+      indices.flip(0, shape.size(axis));
+      kept[axis] = indices.stream().toArray();
     }
     return whole ? array : array.select(kept);
   }
 
-  private BitSet find(int axis) {
+  private BitSet findTotals(int axis) {
     BitSet dropped = new BitSet();
     int last = shape.size(axis) - 1;
     if (named[axis].isEmpty()
@@ -89,7 +86,7 @@ public final class Totals {
                 .formatted(describe(axis, last)));
       }
     }
-    // Several are subtotals, or no totals at all. Testing each would take quadratic time.
+    // Several such names are subtotals, or no totals. Testing each would take quadratic time.
     boolean alone = named[axis].cardinality() == 1;
     for (int i = named[axis].nextSetBit(0); i >= 0; i = named[axis].nextSetBit(i + 1)) {
       if (choice == ReadOptions.Choice.YES || (alone && holdsSums(axis, i))) {
@@ -118,7 +115,10 @@ public final class Totals {
         : "index " + name + " of axis " + axis;
   }
 
-  /** Whether each line along an axis has its sum at an index. Forbidden cells count for nothing. */
+  /**
+   * Returns whether each line along an axis has its sum at an index. Forbidden cells count for
+   * nothing.
+   */
   private boolean holdsSums(int axis, int index) {
     Entries entries = array.entries();
     int stride = shape.stride(axis);
@@ -146,7 +146,7 @@ public final class Totals {
     return evidence;
   }
 
-  /** Exact for whole numbers. Decimals may each have been rounded, or added as binary floats. */
+  /** Whole numbers must add up exactly. Decimals may have been rounded, or added as floats. */
   private static boolean isSum(BigDecimal total, List<BigDecimal> terms) {
     BigDecimal error = total;
     BigDecimal size = total.abs();

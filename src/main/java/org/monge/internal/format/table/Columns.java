@@ -12,7 +12,7 @@ import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Option;
 
 /**
- * Which columns of a long table hold what, by position from 0.
+ * Says which columns of a long table hold what, by position from 0.
  *
  * @param group -1 if the table is one array
  */
@@ -49,7 +49,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group)
     return new Columns(axes.isEmpty() ? left : axes, costs, group);
   }
 
-  /** A table for rows with these columns. */
+  /** Starts a table for rows with these columns. */
   public LongTable table(
       List<String> headings, LongTable.NameOrder order, ReadOptions options, String unit) {
     return new LongTable(pick(headings, axes), pick(headings, costs), order, options, unit);
@@ -64,7 +64,7 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group)
     table.startRow(group < 0 ? null : nameIn.apply(group), names, place);
   }
 
-  /** The headings of the columns that play no part. */
+  /** Returns the headings of the columns that play no part. */
   public List<String> unused(List<String> headings) {
     return pick(headings, spare(headings));
   }
@@ -86,14 +86,10 @@ public record Columns(List<Integer> axes, List<Integer> costs, int group)
 
   private static List<Integer> findAll(
       List<String> headings, List<String> names, Option<?> option) {
-    List<Integer> columns = new ArrayList<>();
-    for (String name : names) {
-      columns.add(find(headings, name, option));
-    }
-    return columns;
+    return new ArrayList<>(names.stream().map(name -> find(headings, name, option)).toList());
   }
 
-  /** By exact name, then by name in any case and spacing, then by position from 1. */
+  /** Finds a column by exact name, or by name in any case and spacing, or by position from 1. */
   private static int find(List<String> headings, String name, Option<?> option) {
     String wanted = CsvText.name(name);
     boolean exact = headings.contains(wanted);

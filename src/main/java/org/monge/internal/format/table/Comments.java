@@ -10,7 +10,9 @@ import org.monge.internal.format.io.Excerpt;
  * Tells of the rows that start with a comment sign and hold numbers, which can be meant either way.
  */
 final class Comments {
-  /** By their number of fields: how many such comments were skipped, and the line of the first. */
+  /**
+   * This maps a number of fields to how many such comments there were, and the first one's line.
+   */
   private final Map<Integer, long[]> skipped = new HashMap<>();
 
   private String firstKept = "";

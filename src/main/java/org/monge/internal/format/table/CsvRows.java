@@ -11,7 +11,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 
-/** Rows with a separator between fields, split by FastCSV. */
+/** Reads rows with a separator between their fields, by means of FastCSV. */
 public final class CsvRows extends RowCursor {
   private static final int MOST_CHARS = 1 << 20;
 
@@ -56,7 +56,7 @@ public final class CsvRows extends RowCursor {
     }
   }
 
-  /** A heading {@code #}, a name such as {@code #1} before numbers, and a percent sign are not. */
+  /** A heading {@code #}, a name such as {@code #1} before numbers, or a {@code %} opens none. */
   @Override
   public boolean isComment() {
     String first = field(0);

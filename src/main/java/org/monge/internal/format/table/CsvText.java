@@ -12,7 +12,7 @@ import org.monge.internal.format.base.NumberParser;
 public final class CsvText {
   private CsvText() {}
 
-  /** Text as a whole field: guarded, and quoted where any usual separator would split it. */
+  /** Returns text as a field, guarded, and quoted where any usual separator would split it. */
   public static String field(String text) {
     String guarded = guard(text);
     boolean plain = !guarded.startsWith("#") && !guarded.startsWith("%");
@@ -22,7 +22,7 @@ public final class CsvText {
     return plain ? guarded : '"' + guarded.replace("\"", "\"\"") + '"';
   }
 
-  /** The trimmed fields of one line, with commas between. One in double quotes may hold commas. */
+  /** Splits a line at its commas into trimmed fields. One in double quotes may hold commas. */
   public static List<String> fields(String line) {
     List<String> fields = new ArrayList<>();
     for (String field : Dialect.split(line, ',')) {
@@ -32,7 +32,7 @@ public final class CsvText {
     return fields;
   }
 
-  /** Text that no spreadsheet runs, for a writer that does its own quoting. */
+  /** Returns text in a form that no spreadsheet runs as a formula, and with no quotes. */
   public static String guard(String text) {
     return needsGuard(text) ? "'" + text : text;
   }
@@ -42,7 +42,10 @@ public final class CsvText {
     return text.startsWith("'") && needsGuard(text.substring(1)) ? text.substring(1) : text;
   }
 
-  /** The name that a field holds: trimmed, unguarded, and with spaces and accents in one form. */
+  /**
+   * Returns the name that a field holds: trimmed, unguarded, and with spaces and accents in one
+   * form.
+   */
   public static String name(String field) {
     String name = unguard(field.replace('\u00a0', ' ').strip());
     if (name.contains("e+")) {

@@ -28,7 +28,7 @@ public record Dialect(char separator, boolean padsQuotes) {
     return line.regionMatches(true, 0, "sep=", 0, 4);
   }
 
-  /** The first fields of a line, trimmed and still in their quotes. */
+  /** Returns the first fields of a line, trimmed and still in their quotes. */
   public static List<String> split(String line, char sign) {
     List<String> fields = new ArrayList<>();
     boolean quoted = false;

@@ -16,7 +16,7 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Heap;
 
-/** The rows of a long table that make one array. */
+/** Collects the rows of a long table that make one array. */
 final class LongGroup {
   private final NameIndex[] names;
   private final int[][] indices;
@@ -112,7 +112,7 @@ final class LongGroup {
     return width > 1 ? array.withNames(names.length, components) : array;
   }
 
-  /** For each entry, its position among the costs. Cells left out point one past them. */
+  /** Returns each entry's position among the costs. A cell left out points just past them. */
   private int[] sources(Shape shape, List<List<String>> ordered) {
     int[][] steps = new int[names.length][];
     for (int k = 0; k < names.length; k++) {

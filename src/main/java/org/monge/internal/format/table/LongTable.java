@@ -22,10 +22,10 @@ import org.monge.internal.format.io.Excerpt;
  * BadInputException} with no location. A row costs 4 bytes an axis and 16 more.
  */
 public final class LongTable {
-  /** How the names of an axis, and the groups, get their order. */
+  /** Says how the names of an axis, and the groups, get their order. */
   public enum NameOrder {
     FIRST_APPEARANCE,
-    /** By value if all are numbers, and otherwise as strings. */
+    /** Names are sorted by value if all are numbers, and otherwise as strings. */
     SORTED
   }
 
@@ -110,7 +110,7 @@ public final class LongTable {
     Objects.requireNonNull(current).addCost(text, from, to, number);
   }
 
-  /** An array for each group. The format is for {@link Input#format()}. */
+  /** Builds an array for each group. The format is for {@link Input#format()}. */
   public List<Input> build(String format) {
     if (groups.isEmpty()) {
       throw new BadInputException("it holds no numbers, as the table has no rows");

@@ -19,7 +19,7 @@ final class NameIndex {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  /** The name's number, which is the next one if it is new. */
+  /** Adds a name if it is new, and returns its number. */
   int add(String name) {
     Integer number = numbers.get(name);
     if (number == null) {
@@ -56,7 +56,7 @@ final class NameIndex {
     return listed;
   }
 
-  /** A sentence on the first name that looks like a slip, and so may have added an index. */
+  /** Returns a note on the first name that looks like a slip, and so may have added an index. */
   @Nullable String doubt() {
     Map<String, String> byLook = new HashMap<>();
     NumberParser number = new NumberParser('.');
@@ -77,7 +77,7 @@ final class NameIndex {
         : null;
   }
 
-  /** A name without its letter case, its spaces and a final period. */
+  /** Returns a name without its letter case, its spaces and a final period. */
   private static String look(String name) {
     String look =
         Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" ", "");

@@ -11,7 +11,7 @@ import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * The rows of a table, one at a time, without blank rows, rules and comments. A row's fields lie
+ * Steps through the rows of a table, and skips blank rows, rules and comments. A row's fields lie
  * trimmed in one buffer, so that numbers are parsed with no string made.
  */
 public abstract class RowCursor implements Closeable {
@@ -26,7 +26,7 @@ public abstract class RowCursor implements Closeable {
   private final Comments comments = new Comments();
   private long passed;
 
-  /** A table that can be read from its start again. */
+  /** Opens a table at its start, as often as needed. */
   public interface Opener {
     RowCursor open() throws IOException;
   }
@@ -34,15 +34,19 @@ public abstract class RowCursor implements Closeable {
   /** Reads any row through {@link #begin} and {@link #add}, or returns false at the end. */
   public abstract boolean fetch() throws IOException;
 
-  /** Whether a row that starts with a comment sign is a comment, and not a name or a header. */
-  public abstract boolean isComment();
+  /**
+   * Returns whether a row that starts with a comment sign is a comment, and not a name or a header.
+   */
+  boolean isComment() {
+    return true;
+  }
 
-  /** Whether runs of white space separate the fields, so that none can be empty. */
+  /** Returns whether runs of white space separate the fields, so that none can be empty. */
   public boolean isSpaced() {
     return false;
   }
 
-  /** What {@link #line()} counts. */
+  /** Returns the word for what {@link #line()} counts. */
   public String unit() {
     return "line";
   }
@@ -95,7 +99,7 @@ public abstract class RowCursor implements Closeable {
     used = end > start ? count : used;
   }
 
-  /** The line where the row starts, from 1. */
+  /** Returns the line where the row starts, from 1. */
   public final long line() {
     return line;
   }
@@ -112,7 +116,7 @@ public abstract class RowCursor implements Closeable {
     return count;
   }
 
-  /** The fields up to the last that is not empty. */
+  /** Counts the fields up to the last that is not empty. */
   public final int used() {
     return used;
   }
@@ -141,7 +145,7 @@ public abstract class RowCursor implements Closeable {
     return fields;
   }
 
-  /** The fields of the last comment passed. */
+  /** Returns the fields of the last comment passed. */
   public final List<String> lastComment() {
     return comment;
   }
@@ -168,7 +172,7 @@ public abstract class RowCursor implements Closeable {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b));
   }
 
-  /** A line such as {@code |---|---|} or {@code =====}. */
+  /** Returns whether the row is a rule, such as {@code |---|---|} or {@code =====}. */
   private boolean isRule() {
     for (int i = 0; i < ends[count - 1]; i++) {
       if ("-=:+".indexOf(text[i]) < 0) {

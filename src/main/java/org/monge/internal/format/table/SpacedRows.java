@@ -6,7 +6,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.Words;
 
-/** Rows with runs of white space between fields. A name in double quotes may hold spaces. */
+/** Reads rows with white space between their fields. A name in double quotes may hold spaces. */
 final class SpacedRows extends RowCursor {
   private final Words words;
   private boolean started;
@@ -52,11 +52,6 @@ final class SpacedRows extends RowCursor {
 
   @Override
   public boolean isSpaced() {
-    return true;
-  }
-
-  @Override
-  public boolean isComment() {
     return true;
   }
 

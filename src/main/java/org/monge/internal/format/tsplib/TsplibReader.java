@@ -21,11 +21,11 @@ import org.monge.internal.format.base.Words;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.sniff.TextFile;
 
-/** TSPLIB files with explicit weights. No city is its own successor: the diagonal is forbidden. */
+/** Reads TSPLIB's explicit weights. No city is its own successor, so the diagonal is forbidden. */
 public final class TsplibReader {
   private static final String SECTION = "EDGE_WEIGHT_SECTION";
 
-  /** The part of a symmetric matrix that a layout lists, row by row. */
+  /** Names the part of a symmetric matrix that a layout lists, row by row. */
   private record Triangle(boolean upper, boolean diagonal) {}
 
   private TsplibReader() {}
@@ -89,12 +89,12 @@ public final class TsplibReader {
     weights.noteFilled(notes);
     weights.addForbidden();
     Entries entries = weights.entries(0).select(sources(shape, part, (int) needed));
-    // A huge stand-in on the diagonal may have been all that did not fit a long.
+    // Files put huge numbers on the diagonal. With those gone, the weights may fit in longs.
     entries = entries instanceof DecimalEntries wide ? wide.narrowed() : entries;
     return new Input(new DenseArray(shape, entries), null, "TSPLIB " + layout, notes);
   }
 
-  /** The {@code KEY : value} lines, up to and with the keyword of the weights. */
+  /** Reads the {@code KEY : value} lines, up to and with the keyword of the weights. */
   private static Map<String, String> readKeys(Words words) throws IOException {
     Map<String, String> keys = new HashMap<>();
     boolean more = words.next();
@@ -140,7 +140,7 @@ public final class TsplibReader {
     }
   }
 
-  /** Null for a full matrix. One triangle by columns is the other by rows. */
+  /** Returns the triangle, or null for a full matrix. One by columns is the other by rows. */
   private static @Nullable Triangle triangle(String layout) {
     return switch (layout) {
       case "FULL_MATRIX" -> null;
@@ -154,7 +154,7 @@ public final class TsplibReader {
     };
   }
 
-  /** For each cell, the position of its weight. */
+  /** Returns the position among the weights of each cell's weight. */
   private static int[] sources(Shape shape, @Nullable Triangle part, int forbidden) {
     int n = shape.size(0);
     int[] sources = new int[shape.cells()];
