@@ -148,7 +148,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/kernel/vector/**</exclude>
+                <exclude>**/kernel/lanes/vector/**</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -161,7 +161,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/kernel/vector/**</include>
+                <include>**/kernel/lanes/vector/**</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -11,7 +11,6 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.format.base.Input;
@@ -207,7 +206,7 @@ public final class ArrayFile {
    * @param array only CSV, TSV and JSON keep its index names
    */
   public void write(CostArray array) {
-    ArrayWriter.write(new LocalStorage(), location(), DenseArray.of(array));
+    ArrayWriter.write(new LocalStorage(), location(), array);
   }
 
   private List<Input> inputs(ReadOptions settings) {

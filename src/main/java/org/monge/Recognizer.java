@@ -11,7 +11,7 @@ import org.monge.array.Cell;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Property;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.front.RunOptions;
@@ -229,9 +229,9 @@ public final class Recognizer extends Settings<Recognizer> {
    */
   public Optional<Violation> explain(CostArray array, Cell cell) throws TimeoutException {
     Problem problem = problem(array);
-    int offset;
+    long offset;
     try {
-      offset = problem.shape().offset(cell.indices());
+      offset = problem.shape().number(cell.indices());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException(cell + " is not a cell of the shape " + problem.shape(), e);
     }
@@ -259,7 +259,7 @@ public final class Recognizer extends Settings<Recognizer> {
     Recognition result = inquiry.putTo(this, problem, run);
     if (!checkRounding
         || !(result instanceof Recognition.No no)
-        || problem.algebra() != Algebra.SUM
+        || !problem.arithmetic().isPlainSum()
         || Problem.autoTolerance(array).compareTo(problem.tolerance()) <= 0) {
       return result;
     }

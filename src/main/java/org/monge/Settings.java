@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.front.Tolerance;
 import org.monge.internal.option.Option;

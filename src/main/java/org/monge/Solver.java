@@ -5,7 +5,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Order;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.run.OutOfBudget;
@@ -69,7 +69,7 @@ public final class Solver extends Settings<Solver> {
     Problem problem = problem(array);
     Run run = start();
     Stopwatch watch = new Stopwatch();
-    int[] pivots = {};
+    long[] pivots = {};
     String structure = "peel";
     // A valid pivot of a rectangular array need not lie in any optimum.
     if (problem.shape().isCubic()) {
@@ -105,15 +105,15 @@ public final class Solver extends Settings<Solver> {
   }
 
   /** The diagonal of a Monge order, or no cells if none is found in time. */
-  private static int[] mongeDiagonal(Problem problem, Run run) {
+  private static long[] mongeDiagonal(Problem problem, Run run) {
     try {
       Optional<Order> order = MongeOrder.shortcut(problem, run.budget());
       return order.stream()
           .flatMap(found -> found.diagonal().stream())
-          .mapToInt(cell -> problem.shape().offset(cell.indices()))
+          .mapToLong(cell -> problem.shape().number(cell.indices()))
           .toArray();
     } catch (OutOfBudget e) {
-      return new int[0];
+      return new long[0];
     }
   }
 }

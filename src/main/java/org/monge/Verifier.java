@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateReader;
 import org.monge.internal.run.LocalStorage;
@@ -137,15 +136,15 @@ public final class Verifier {
     }
     Map.Entry<K, CostArray> chosen =
         arrays.entrySet().stream()
-            .filter(
-                entry -> arrays.size() == 1 || certificate.isFor(DenseArray.of(entry.getValue())))
+            .filter(entry -> arrays.size() == 1 || certificate.isFor(entry.getValue().source()))
             .findFirst()
             .orElse(arrays.entrySet().iterator().next());
-    DenseArray array = DenseArray.of(chosen.getValue());
-    return Map.entry(chosen.getKey(), Checker.check(array, certificate, settings.start()));
+
+    return Map.entry(
+        chosen.getKey(), Checker.check(chosen.getValue(), certificate, settings.start()));
   }
 
   private static Verification verify(CostArray array, Storage storage, String location, Run run) {
-    return Checker.check(DenseArray.of(array), CertificateReader.read(storage, location), run);
+    return Checker.check(array, CertificateReader.read(storage, location), run);
   }
 }

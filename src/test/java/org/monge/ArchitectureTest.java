@@ -72,7 +72,7 @@ class ArchitectureTest {
     "org.apache.hadoop..,org.monge..spark..",
     "picocli..,org.monge.internal.cli..",
     "com.google.ortools..,org.monge.internal.solve..",
-    "jdk.incubator.vector..,org.monge.internal.kernel.vector.."
+    "jdk.incubator.vector..,org.monge.internal.kernel.lanes.vector.."
   })
   void eachOptionalLibraryHasOnePackage(String library, String home) {
     noClasses()

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monge.array.CostArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;

@@ -14,7 +14,7 @@ import org.monge.array.Cell;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.structure.Definitions;
 import org.monge.result.Recognition;
 import org.monge.testing.Reference;

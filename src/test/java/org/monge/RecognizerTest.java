@@ -19,7 +19,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Semigroup;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.generate.Recipe;
 import org.monge.result.Recognition;
 import org.monge.result.Violation;
@@ -159,8 +159,8 @@ class RecognizerTest {
       assertThat(violation.isEmpty()).isEqualTo(reference.isValid(cell, reference.everything()));
       if (violation.isPresent()) {
         Violation found = violation.get();
-        int[] covering =
-            found.covering().stream().mapToInt(c -> problem.shape().offset(c.indices())).toArray();
+        long[] covering =
+            found.covering().stream().mapToLong(c -> problem.shape().number(c.indices())).toArray();
         assertThat(problem.exceeds(found.pivotCost(), found.coveringCost())).isTrue();
         assertThat(
                 reference.allCompletions(

@@ -21,8 +21,7 @@ import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Semigroup;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
@@ -66,7 +65,7 @@ class SolverTest {
     return value(solution, problem).toString();
   }
 
-  private static DenseArray read(Path file, ReadOptions options) {
+  private static CostArray read(Path file, ReadOptions options) {
     return ArrayReader.read(new LocalStorage(), file.toString(), options).get(0).array();
   }
 
@@ -89,7 +88,7 @@ class SolverTest {
       if (answered.has("optimum")) {
         boolean maximize = answered.texts("flags").contains("--maximize");
         ReadOptions options = ReadOptions.DEFAULT.withProblem(Algebra.SUM, maximize);
-        DenseArray array = read(folder.resolve(answered.text("file")), options);
+        CostArray array = read(folder.resolve(answered.text("file")), options);
         assertThat(optimum(new Problem(array, Algebra.SUM, maximize)))
             .as("%s", answered)
             .isEqualTo(answered.text("optimum"));
@@ -108,7 +107,7 @@ class SolverTest {
           flags.contains("--shape")
               ? ReadOptions.DEFAULT.with(ReadOptions.SHAPE, answered.shape())
               : ReadOptions.DEFAULT;
-      DenseArray array = read(Cases.publicFile(answered.text("file")), options);
+      CostArray array = read(Cases.publicFile(answered.text("file")), options);
       if (flags.contains("--tolerance")) {
         Solution.Feasible near = (Solution.Feasible) Solver.create().autoTolerance().solve(array);
         assertThat(
@@ -136,7 +135,7 @@ class SolverTest {
     "ftv33.atsp, 1185"
   })
   void boundsTravellingSalesmanTours(String file, String optimum) {
-    DenseArray array = read(Cases.publicFile("tsplib/" + file), ReadOptions.DEFAULT);
+    CostArray array = read(Cases.publicFile("tsplib/" + file), ReadOptions.DEFAULT);
     assertThat(optimum(new Problem(array, Algebra.SUM, false))).isEqualTo(optimum);
   }
 

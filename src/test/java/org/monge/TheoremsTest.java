@@ -17,7 +17,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.structure.Definitions;
 import org.monge.internal.structure.MongeSequence;
 import org.monge.internal.structure.NearMonge;

@@ -25,8 +25,7 @@ import org.monge.array.Order;
 import org.monge.array.Semigroup;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateReader;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Fixtures;
@@ -37,6 +36,7 @@ import org.monge.internal.run.LocalStorage;
 import org.monge.result.Claim;
 import org.monge.result.Verification;
 import org.monge.spark.SparkEngine;
+import org.monge.testing.ArrayWords;
 import org.monge.testing.LocalSpark;
 
 class VerifierTest {
@@ -66,7 +66,7 @@ class VerifierTest {
 
   @Test
   void rejectsAnotherArraysCertificate() {
-    long[] entries = ((LongEntries) Fixtures.array(NO).entries()).unscaled().clone();
+    long[] entries = ArrayWords.of(Fixtures.array(NO));
     entries[24]++;
     assertThat(Verifier.create().verify(CostArray.of(Shape.of(5, 5), entries), NO).toString())
         .contains("Rejected", "for another array", "hash");

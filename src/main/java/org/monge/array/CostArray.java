@@ -2,14 +2,17 @@ package org.monge.array;
 
 import java.io.Serializable;
 import java.util.List;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.CustomBlock;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.DoubleBlock;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
 
 /**
- * A dense, immutable array of exact costs. The factories copy what they are given.
+ * An immutable array of exact costs. The factories copy what they are given.
  *
  * <p>A forbidden cell holds {@code inf}, or {@code -inf} when maximising. Do not implement this
  * interface: it may gain methods.
@@ -22,7 +25,7 @@ public interface CostArray extends Serializable {
    * @param entries row-major
    */
   static CostArray of(Shape shape, long... entries) {
-    return new DenseArray(shape, new LongEntries(entries.clone(), 0));
+    return stored(shape, new LongBlock(entries.clone(), 0));
   }
 
   /**
@@ -40,7 +43,7 @@ public interface CostArray extends Serializable {
       }
       System.arraycopy(rows[r], 0, entries, r * shape.size(1), shape.size(1));
     }
-    return new DenseArray(shape, new LongEntries(entries, 0));
+    return stored(shape, new LongBlock(entries, 0));
   }
 
   /**
@@ -51,8 +54,7 @@ public interface CostArray extends Serializable {
    * @param entries row-major; infinities are allowed and NaN is not
    */
   static CostArray ofDoubles(Shape shape, double... entries) {
-    return new DenseArray(
-        shape, new DoubleEntries(entries.clone(), DoubleEntries.Precision.FLOAT64));
+    return stored(shape, new DoubleBlock(entries.clone(), Encoding.Binary.FLOAT64));
   }
 
   /**
@@ -62,7 +64,7 @@ public interface CostArray extends Serializable {
    * @param entries row-major: numbers such as {@code 1.5e-3}, {@code inf} or {@code -inf}
    */
   static CostArray parse(Shape shape, List<String> entries) {
-    return new DenseArray(shape, DecimalEntries.parse(entries));
+    return stored(shape, DecimalBlock.parse(entries));
   }
 
   /**
@@ -74,7 +76,29 @@ public interface CostArray extends Serializable {
    * @param <T> the type of the values
    */
   static <T> CostArray of(Shape shape, List<T> entries, Semigroup<T> semigroup) {
-    return new DenseArray(shape, new CustomEntries<>(entries, semigroup));
+    return stored(shape, new CustomBlock(entries, semigroup));
+  }
+
+  private static CostArray stored(Shape shape, Block block) {
+    return of(new StoredSource(shape, block));
+  }
+
+  /**
+   * Wraps a source. This is for monge itself, and is no part of the API.
+   *
+   * @hidden
+   */
+  static CostArray of(CostSource source) {
+    return new SourceArray(source);
+  }
+
+  /**
+   * Returns the source behind this array. This is for monge itself, and is no part of the API.
+   *
+   * @hidden
+   */
+  default CostSource source() {
+    throw new BadInputException("make arrays with the factories of CostArray");
   }
 
   /** {@return the shape, with the vector axis of a lex array} */

@@ -7,17 +7,23 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Limits;
 
-/** The sizes of an array's axes. Cells are numbered row-major: the last axis runs fastest. */
+/**
+ * The sizes of an array's axes. Cells are numbered row-major: the last axis runs fastest.
+ *
+ * <p>A shape may have up to 10¹⁸ cells. Past 2·10⁹ cells, {@link #cells}, {@link #stride} and
+ * {@link #offset} throw {@link BadInputException}; {@link #cellCount}, {@link #step} and {@link
+ * #number} give the same numbers as longs.
+ */
 public final class Shape implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int[] sizes;
-  private final int[] strides;
-  private final int cells;
+  private final long[] strides;
+  private final long cells;
 
   private Shape(int[] sizes) {
     this.sizes = sizes;
-    this.strides = new int[sizes.length];
+    this.strides = new long[sizes.length];
     if (sizes.length < 2) {
       throw new BadInputException(
           "a cost array needs at least 2 axes, and this has " + sizes.length);
@@ -30,14 +36,25 @@ public final class Shape implements Serializable {
       if (sizes[k] < 1) {
         throw new BadInputException("axis " + k + " has size " + sizes[k] + "; the least is 1");
       }
-      strides[k] = (int) count;
-      count *= sizes[k];
-      if (count > Limits.CELLS) {
-        throw new BadInputException(
-            "the shape " + this + " is past the limit of " + Limits.CELLS + " cells");
+      if (sizes[k] > Limits.SHAPE_CELLS / count) {
+        throw pastLimit(Limits.SHAPE_CELLS);
       }
+      strides[k] = count;
+      count *= sizes[k];
     }
-    this.cells = (int) count;
+    this.cells = count;
+  }
+
+  private BadInputException pastLimit(long limit) {
+    return new BadInputException("the shape " + this + " is past the limit of " + limit + " cells");
+  }
+
+  /** Narrows a number of this shape for a method that returns an int. */
+  private int narrow(long number) {
+    if (cells > Limits.CELLS) {
+      throw pastLimit(Limits.CELLS);
+    }
+    return (int) number;
   }
 
   /**
@@ -98,11 +115,25 @@ public final class Shape implements Serializable {
    * @param axis from 0
    */
   public int stride(int axis) {
+    return narrow(strides[axis]);
+  }
+
+  /**
+   * {@return the {@link #stride} of an axis, for a shape of any size}
+   *
+   * @param axis from 0
+   */
+  public long step(int axis) {
     return strides[axis];
   }
 
   /** {@return the number of cells} */
   public int cells() {
+    return narrow(cells);
+  }
+
+  /** {@return the number of cells, for a shape of any size} */
+  public long cellCount() {
     return cells;
   }
 
@@ -131,10 +162,19 @@ public final class Shape implements Serializable {
    * @param indices one for each axis
    */
   public int offset(int... indices) {
+    return narrow(number(indices));
+  }
+
+  /**
+   * {@return a cell's row-major number, for a shape of any size}
+   *
+   * @param indices one for each axis
+   */
+  public long number(int... indices) {
     if (indices.length != sizes.length) {
       throw new IllegalArgumentException(indices.length + " indices for the shape " + this);
     }
-    int offset = 0;
+    long offset = 0;
     for (int k = 0; k < sizes.length; k++) {
       offset += Objects.checkIndex(indices[k], sizes[k]) * strides[k];
     }
@@ -147,8 +187,18 @@ public final class Shape implements Serializable {
    * @param offset the cell's row-major number
    * @param axis from 0
    */
+  public int index(long offset, int axis) {
+    return (int) (offset / strides[axis] % sizes[axis]);
+  }
+
+  /**
+   * {@return one index of a cell}
+   *
+   * @param offset the cell's row-major number
+   * @param axis from 0
+   */
   public int index(int offset, int axis) {
-    return offset / strides[axis] % sizes[axis];
+    return index((long) offset, axis);
   }
 
   /**
@@ -157,6 +207,15 @@ public final class Shape implements Serializable {
    * @param offset the cell's row-major number
    */
   public int[] indices(int offset) {
+    return indices((long) offset);
+  }
+
+  /**
+   * {@return the indices of a cell}
+   *
+   * @param offset the cell's row-major number
+   */
+  public int[] indices(long offset) {
     Objects.checkIndex(offset, cells);
     int[] indices = new int[sizes.length];
     for (int k = 0; k < sizes.length; k++) {
@@ -171,6 +230,15 @@ public final class Shape implements Serializable {
    * @param offset its row-major number
    */
   public Cell cell(int offset) {
+    return cell((long) offset);
+  }
+
+  /**
+   * {@return a cell}
+   *
+   * @param offset its row-major number
+   */
+  public Cell cell(long offset) {
     return Cell.of(indices(offset));
   }
 

@@ -10,14 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.monge.ArrayFile;
 import org.monge.array.Algebra;
+import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DoubleBlock;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.run.LocalStorage;
+import org.monge.testing.ArrayWords;
 import org.monge.testing.Reference;
 
 /** One machine: recognising beside a native check, and solving beside general solvers. */
@@ -122,19 +125,19 @@ final class Speed {
         "banded 160³",
         banded.seconds(),
         1.5);
-    DenseArray array = DenseArray.of(ArrayFile.at(bench.array("banded", 3, 160, true)).read());
-    long[] values = ((LongEntries) array.entries()).unscaled();
+    CostArray array = ArrayFile.at(bench.array("banded", 3, 160, true)).read();
+    long[] values = ArrayWords.of(array);
     Map<String, Path> files = new LinkedHashMap<>();
-    files.put("as decimals", write("decimals.txt", array.shape(), new LongEntries(values, 2)));
+    files.put("as decimals", write("decimals.txt", array.shape(), new LongBlock(values, 2)));
     // Hundredths are not exact in binary, so these need the rounded filter.
     files.put(
         "as float64",
         write(
             "floats.npy",
             array.shape(),
-            new DoubleEntries(
+            new DoubleBlock(
                 Arrays.stream(values).mapToDouble(value -> value * 0.01).toArray(),
-                DoubleEntries.Precision.FLOAT64)));
+                Encoding.Binary.FLOAT64)));
     files.put("with forbidden cells", bench.array("banded-forbidden", 3, 160, true));
     for (Map.Entry<String, Path> file : files.entrySet()) {
       Timing timing = bench.monge("recognize", file.getValue()).expect("verdict", "yes");
@@ -156,9 +159,10 @@ final class Speed {
         1);
   }
 
-  private Path write(String name, Shape shape, Entries entries) {
+  private Path write(String name, Shape shape, Block entries) {
     Path file = bench.directory.resolve(name);
-    ArrayWriter.write(new LocalStorage(), file.toString(), new DenseArray(shape, entries));
+    ArrayWriter.write(
+        new LocalStorage(), file.toString(), CostArray.of(new StoredSource(shape, entries)));
     return file;
   }
 

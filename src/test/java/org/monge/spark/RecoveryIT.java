@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -33,9 +33,8 @@ import org.monge.array.Semigroup;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.FullGraph;
 import org.monge.internal.arcs.Rule;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
@@ -206,9 +205,9 @@ class RecoveryIT {
 
   @Test
   void aSemigroupsValuesTravelByItsCodec() {
-    Entries entries = DenseArray.of(BANDED).entries();
+    Entries entries = BANDED.source().entries();
     List<Minutes> values =
-        IntStream.range(0, entries.size())
+        LongStream.range(0, entries.size())
             .mapToObj(i -> new Minutes(entries.decimal(i).longValueExact()))
             .toList();
     CostArray custom = CostArray.of(BANDED.shape(), values, new Adding());

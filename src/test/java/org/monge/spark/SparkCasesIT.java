@@ -17,7 +17,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.FullGraph;
 import org.monge.internal.arcs.Rule;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
-import org.monge.internal.array.DenseArray;
 import org.monge.testing.LocalSpark;
 
 class SparkTableTest {
@@ -37,8 +36,8 @@ class SparkTableTest {
   }
 
   private static List<String> entries(CostArray array) {
-    var entries = DenseArray.of(array).entries();
-    return IntStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
+    var entries = array.source().entries();
+    return LongStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** The answered cases in the test resources, and the public files that live outside the project. */
 public final class Cases {

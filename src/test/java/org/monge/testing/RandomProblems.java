@@ -12,7 +12,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /**
  * Seeded small problems that are hard to get right: near the border of yes and no, full of ties,

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** The definitions, read as plainly as possible. Every fast path is held against this. */
 public final class Reference {
@@ -33,12 +34,12 @@ public final class Reference {
     return IntStream.range(0, d).mapToLong(k -> (1L << shape.size(k)) - 1).toArray();
   }
 
-  public long[] without(long[] alive, int cell) {
+  public long[] without(long[] alive, long cell) {
     return IntStream.range(0, d).mapToLong(k -> alive[k] & ~(1L << shape.index(cell, k))).toArray();
   }
 
-  public int[] cells(long[] alive) {
-    return IntStream.range(0, shape.cells())
+  public long[] cells(long[] alive) {
+    return LongStream.range(0, shape.cells())
         .filter(
             cell ->
                 IntStream.range(0, d).allMatch(k -> (alive[k] >> shape.index(cell, k) & 1) == 1))
@@ -46,14 +47,14 @@ public final class Reference {
   }
 
   /** Whether the test holds for each covering of the pivot, given as its cells. */
-  public boolean allCoverings(int pivot, long[] alive, Predicate<int[]> test) {
+  public boolean allCoverings(long pivot, long[] alive, Predicate<long[]> test) {
     return splits(shape.indices(pivot), alive, new int[d], 0, 0, test);
   }
 
   private boolean splits(
-      int[] v, long[] alive, int[] block, int axis, int q, Predicate<int[]> test) {
+      int[] v, long[] alive, int[] block, int axis, int q, Predicate<long[]> test) {
     if (axis == d) {
-      return q < 2 || fill(v, alive.clone(), block, new int[q], 0, test);
+      return q < 2 || fill(v, alive.clone(), block, new long[q], 0, test);
     }
     for (int b = 0; b <= q; b++) {
       block[axis] = b;
@@ -65,7 +66,7 @@ public final class Reference {
   }
 
   private boolean fill(
-      int[] v, long[] free, int[] block, int[] tuples, int slot, Predicate<int[]> test) {
+      int[] v, long[] free, int[] block, long[] tuples, int slot, Predicate<long[]> test) {
     if (slot == d * tuples.length) {
       return test.test(tuples.clone());
     }
@@ -85,11 +86,11 @@ public final class Reference {
   }
 
   /** Whether the test holds for the cost of the pivot with each completion of the covering. */
-  public boolean allCompletions(int pivot, int[] covering, Predicate<Cost> test) {
+  public boolean allCompletions(long pivot, long[] covering, Predicate<Cost> test) {
     int[][] others = new int[d][covering.length - 1];
     for (int k = 0; k < d; k++) {
       int count = 0;
-      for (int cell : covering) {
+      for (long cell : covering) {
         if (shape.index(cell, k) != shape.index(pivot, k)) {
           others[k][count++] = shape.index(cell, k);
         }
@@ -98,9 +99,10 @@ public final class Reference {
     return regroup(pivot, others, 1, 0, test);
   }
 
-  private boolean regroup(int pivot, int[][] others, int axis, int position, Predicate<Cost> test) {
+  private boolean regroup(
+      long pivot, int[][] others, int axis, int position, Predicate<Cost> test) {
     if (axis == d) {
-      Cost total = costs[pivot];
+      Cost total = costs[(int) pivot];
       for (int l = 0; l < others[0].length; l++) {
         int cell = 0;
         for (int k = 0; k < d; k++) {
@@ -129,17 +131,17 @@ public final class Reference {
     row[j] = kept;
   }
 
-  public boolean isViolated(int pivot, int[] covering) {
+  public boolean isViolated(long pivot, long[] covering) {
     Cost total = problem.total(covering);
     return allCompletions(pivot, covering, side -> problem.exceeds(side, total));
   }
 
-  public boolean isValid(int pivot, long[] alive) {
+  public boolean isValid(long pivot, long[] alive) {
     return allCoverings(pivot, alive, covering -> !isViolated(pivot, covering));
   }
 
   /** Whether each q = 2 inequality holds by more than the tolerance. */
-  public boolean isStrict(int pivot, long[] alive) {
+  public boolean isStrict(long pivot, long[] alive) {
     return allCoverings(
         pivot,
         alive,
@@ -153,7 +155,7 @@ public final class Reference {
   public boolean holds(Order order) {
     long[] alive = everything();
     for (Cell cell : order.diagonal()) {
-      int pivot = shape.offset(cell.indices());
+      long pivot = shape.offset(cell.indices());
       if (!isValid(pivot, alive)) {
         return false;
       }
@@ -179,7 +181,7 @@ public final class Reference {
   /** The arcs into each alive cell, by the corrected rule or as the paper prints it. */
   public long[] indegrees(long[] alive, boolean asPrinted) {
     long[] indegrees = new long[shape.cells()];
-    for (int pivot : cells(alive)) {
+    for (long pivot : cells(alive)) {
       allCoverings(
           pivot,
           alive,
@@ -190,13 +192,13 @@ public final class Reference {
                   pivot,
                   covering,
                   side -> {
-                    for (int tuple : covering) {
-                      indegrees[tuple] += problem.exceeds(total, side) ? covering.length : 0;
+                    for (long tuple : covering) {
+                      indegrees[(int) tuple] += problem.exceeds(total, side) ? covering.length : 0;
                     }
                     return true;
                   });
             } else if (isViolated(pivot, covering)) {
-              indegrees[pivot] += covering.length;
+              indegrees[(int) pivot] += covering.length;
             }
             return true;
           });
@@ -216,12 +218,12 @@ public final class Reference {
     if (best != null) {
       return best;
     }
-    for (int cell : cells(alive)) {
+    for (long cell : cells(alive)) {
       if (shape.index(cell, axis) == Long.numberOfTrailingZeros(alive[axis])) {
         Cost total =
             Long.bitCount(alive[axis]) == 1
-                ? costs[cell]
-                : problem.combine(costs[cell], best(without(alive, cell), known));
+                ? costs[(int) cell]
+                : problem.combine(costs[(int) cell], best(without(alive, cell), known));
         best = best == null || problem.compare(total, best) < 0 ? total : best;
       }
     }

@@ -6,9 +6,9 @@ import java.io.Writer;
 import java.math.BigInteger;
 import org.monge.array.Shape;
 import org.monge.internal.kernel.Completions;
-import org.monge.internal.kernel.Costs;
-import org.monge.internal.kernel.Ticker;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Ticker;
 
 /** Writes arcs as CSV rows. A label is named by the number of its triple in the {@link Space}. */
 final class ArcWriter {
@@ -34,14 +34,14 @@ final class ArcWriter {
   }
 
   /** Writes the arcs of a covering that has labels, placed as {@link RangeScan.Sink} places it. */
-  void write(int pivot, int[] covering, BigInteger start, long step) {
+  void write(long pivot, long[] covering, BigInteger start, long step) {
     BigInteger label =
         start.add(space.completions(covering.length).multiply(BigInteger.valueOf(step)));
     if (rule == Rule.CORRECTED) {
-      arcs(label, covering, new int[] {pivot});
+      arcs(label, covering, new long[] {pivot});
       return;
     }
-    Completions completions = new Completions(costs, covering.length, ticker);
+    Completions completions = new Completions(costs.shape(), costs, covering.length, ticker);
     completions.start(pivot, covering);
     do {
       if (costs.exceeds(covering, completions.side())) {
@@ -51,9 +51,9 @@ final class ArcWriter {
     } while (completions.next());
   }
 
-  private void arcs(BigInteger label, int[] sources, int[] targets) {
-    for (int source : sources) {
-      for (int target : targets) {
+  private void arcs(BigInteger label, long[] sources, long[] targets) {
+    for (long source : sources) {
+      for (long target : targets) {
         StringBuilder row = new StringBuilder(label.toString());
         for (int k = 0; k < 2 * shape.axes(); k++) {
           row.append(',').append(shape.index(k < shape.axes() ? source : target, k % shape.axes()));

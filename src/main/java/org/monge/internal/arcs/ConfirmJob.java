@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.monge.internal.array.Label;
-import org.monge.internal.kernel.Costs;
-import org.monge.internal.kernel.DiagonalCheck;
+import org.monge.internal.kernel.bounds.DiagonalCheck;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 
 /**
@@ -29,7 +29,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
    * @param strictPivots those whose q = 2 inequalities are all strict, which saves the driver a
    *     pass
    */
-  public record Findings(List<Label> labels, List<Integer> strictPivots) implements Serializable {}
+  public record Findings(List<Label> labels, List<Long> strictPivots) implements Serializable {}
 
   private final int[][] order;
 
@@ -105,7 +105,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
     for (int k = 0; k < rest.length; k++) {
       rest[k] = Arrays.copyOfRange(order[k], from, order[k].length);
     }
-    List<Integer> strict = new ArrayList<>();
+    List<Long> strict = new ArrayList<>();
     Label label =
         DiagonalCheck.firstLabel(
             costs,
@@ -142,6 +142,6 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   @Override
   public Findings fromCheckpoint(long[] saved) {
     return new Findings(
-        List.of(), IntStream.range(0, saved.length / 2).mapToObj(i -> (int) saved[2 * i]).toList());
+        List.of(), IntStream.range(0, saved.length / 2).mapToObj(i -> saved[2 * i]).toList());
   }
 }

@@ -25,13 +25,13 @@ public record Counts(long labels, int[] cells, long[] arcs) implements Serializa
     }
 
     /** Counts the labels of one covering. */
-    void add(int pivot, int[] covering, long count) {
+    void add(long pivot, long[] covering, long count) {
       labels += count;
       if (rule == Rule.CORRECTED) {
-        arcs[pivot] += count * covering.length;
+        arcs[(int) pivot] += count * covering.length;
       } else {
-        for (int tuple : covering) {
-          arcs[tuple] += count * covering.length;
+        for (long tuple : covering) {
+          arcs[(int) tuple] += count * covering.length;
         }
       }
     }

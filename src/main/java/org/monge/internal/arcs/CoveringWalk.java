@@ -16,30 +16,30 @@ final class CoveringWalk {
   private final int slots;
 
   /** For each axis, the indices to choose from, times the stride. */
-  private final int[][] choices;
+  private final long[][] choices;
 
   private final int[][] picks;
   private final int[][] owners;
 
   /** For each axis, the chosen indices times the stride. */
-  final int[][] parts;
+  final long[][] parts;
 
   /** The current covering. */
-  final int[] tuples;
+  final long[] tuples;
 
-  CoveringWalk(Shape shape, Space space, int pivot, int[] blocks, BigInteger rank) {
+  CoveringWalk(Shape shape, Space space, long pivot, int[] blocks, BigInteger rank) {
     int axes = shape.axes();
     this.slots = blocks.length - 1;
-    this.choices = new int[axes][];
+    this.choices = new long[axes][];
     this.picks = new int[axes][slots];
     this.owners = new int[axes][slots];
-    this.parts = new int[axes][slots];
-    this.tuples = new int[blocks.length];
+    this.parts = new long[axes][slots];
+    this.tuples = new long[blocks.length];
     for (int k = axes - 1; k >= 0; k--) {
       int own = shape.index(pivot, k);
-      int stride = shape.stride(k);
+      long stride = shape.step(k);
       choices[k] =
-          Arrays.stream(space.alive(k)).filter(i -> i != own).map(i -> i * stride).toArray();
+          Arrays.stream(space.alive(k)).filter(i -> i != own).mapToLong(i -> i * stride).toArray();
       for (int l = 0, slot = 0; l < blocks.length; l++) {
         if (Splits.holds(blocks[l], k)) {
           tuples[l] += own * stride;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;

@@ -2,8 +2,8 @@ package org.monge.internal.arcs;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.monge.internal.array.Problem;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Run;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 
 /**
@@ -18,11 +18,11 @@ public final class GraphJob implements PlannedJob<Counts> {
   private final Space space;
   private final BigInteger size;
   private final Rule rule;
-  private final int peeled;
+  private final long peeled;
   private final int tasks;
   private final @Nullable ArcFiles files;
 
-  private GraphJob(Space space, Rule rule, int peeled, int pieces, @Nullable ArcFiles files) {
+  private GraphJob(Space space, Rule rule, long peeled, int pieces, @Nullable ArcFiles files) {
     this.space = space;
     this.size = space.size();
     this.rule = rule;
@@ -37,7 +37,7 @@ public final class GraphJob implements PlannedJob<Counts> {
   }
 
   /** Counts the arcs whose labels die with a peeled cell, in a space that still has it alive. */
-  public static GraphJob dying(Space space, int peeled, int pieces) {
+  public static GraphJob dying(Space space, long peeled, int pieces) {
     return new GraphJob(space, Rule.CORRECTED, peeled, pieces, null);
   }
 

@@ -1,7 +1,7 @@
 package org.monge.internal.arcs;
 
 import java.io.Serializable;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Job;
 
 /** A job over the costs whose plan has a name, so that half of it can be saved and resumed. */

@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.monge.array.Shape;
-import org.monge.internal.kernel.CompletionCounter;
-import org.monge.internal.kernel.Costs;
 import org.monge.internal.kernel.Splits;
-import org.monge.internal.kernel.Ticker;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Ticker;
 
 /**
  * Emits the labels of one range of a {@link Space}. A covering belongs to the range that holds its
@@ -24,7 +23,7 @@ final class RangeScan {
      * @param start the number in the space at which the current walk began
      * @param step how many coverings into that walk this one is
      */
-    void accept(int pivot, int[] covering, long labels, BigInteger start, long step);
+    void accept(long pivot, long[] covering, long labels, BigInteger start, long step);
   }
 
   private final Costs costs;
@@ -35,18 +34,18 @@ final class RangeScan {
   private final Sink sink;
 
   /** The peeled cell's indices times their strides; empty where every covering counts. */
-  private final int[] dying;
+  private final long[] dying;
 
   /** With a peeled cell, not -1, only the coverings that die with it count. */
-  RangeScan(Costs costs, Space space, Rule rule, int peeled, Budget budget, Sink sink) {
+  RangeScan(Costs costs, Space space, Rule rule, long peeled, Budget budget, Sink sink) {
     this.costs = costs;
     this.shape = costs.shape();
     this.space = space;
     this.corrected = rule == Rule.CORRECTED;
     this.ticker = new Ticker(budget);
     this.sink = sink;
-    this.dying = new int[peeled < 0 ? 0 : shape.axes()];
-    Arrays.setAll(dying, k -> shape.index(peeled, k) * shape.stride(k));
+    this.dying = new long[peeled < 0 ? 0 : shape.axes()];
+    Arrays.setAll(dying, k -> shape.index(peeled, k) * shape.step(k));
   }
 
   void scan(BigInteger from, BigInteger to) {
@@ -66,7 +65,7 @@ final class RangeScan {
     for (BigInteger at = perPivot.multiply(BigInteger.valueOf(number));
         at.compareTo(to) < 0;
         number++) {
-      int pivot = space.pivot(shape, number);
+      long pivot = space.pivot(shape, number);
       for (int q = 2; q <= space.mostTuples(); q++) {
         BigInteger each = space.completions(q);
         BigInteger size = space.coverings(q).multiply(each);
@@ -91,7 +90,7 @@ final class RangeScan {
   }
 
   private void walk(
-      int pivot, CoveringWalk walk, CompletionCounter counter, long count, BigInteger start) {
+      long pivot, CoveringWalk walk, CompletionCounter counter, long count, BigInteger start) {
     int last = shape.axes() - 1;
     boolean fresh = true;
     boolean counts = false;
@@ -118,7 +117,7 @@ final class RangeScan {
   }
 
   private boolean dies(CoveringWalk walk, int k) {
-    for (int part : walk.parts[k]) {
+    for (long part : walk.parts[k]) {
       if (part == dying[k]) {
         return true;
       }

@@ -50,10 +50,10 @@ public final class Space implements Serializable {
   }
 
   /** The pivot with a number. */
-  int pivot(Shape shape, int number) {
-    int cell = 0;
+  long pivot(Shape shape, int number) {
+    long cell = 0;
     for (int k = pivots.length - 1; k >= 0; k--) {
-      cell += pivots[k][number % pivots[k].length] * shape.stride(k);
+      cell += pivots[k][number % pivots[k].length] * shape.step(k);
       number /= pivots[k].length;
     }
     return cell;

@@ -1,28 +1,61 @@
 package org.monge.internal.array;
 
-import java.io.Serializable;
 import java.math.BigDecimal;
+import org.monge.array.BadInputException;
 import org.monge.array.Cost;
 
-/** The entries of an array, row-major. Implementations own their storage and never change it. */
-public sealed interface Entries extends Serializable
-    permits LongEntries, DoubleEntries, DecimalEntries, CustomEntries {
-  int size();
+/** Reads the entries of a source as exact values. It is for one thread, as its reader is. */
+public record Entries(Encoding encoding, CostSource.Reader reader, long size) {
+  /** A pass reads this many words at a time, which keeps them in the first-level cache. */
+  private static final int RUN = 2048;
 
-  default Cost get(int offset) {
-    int sign = infinity(offset);
-    return sign == 0 ? new Cost.Finite(decimal(offset)) : new Cost.Infinite(sign < 0);
+  /** Receives some consecutive words of a pass. The buffer is reused. */
+  public interface Run {
+    void accept(long first, int count, long[] words);
   }
 
-  /** 1 for {@code inf}, -1 for {@code -inf}, and otherwise 0. */
-  int infinity(int offset);
+  public Cost get(long entry) {
+    if (encoding instanceof Encoding.Custom) {
+      return new Cost.Custom(reader.value(entry));
+    }
+    int sign = infinity(entry);
+    return sign == 0 ? new Cost.Finite(decimal(entry)) : new Cost.Infinite(sign < 0);
+  }
 
-  /** The offset of the first infinity of a sign, or -1. */
-  int firstInfinity(int sign);
+  /** Returns 1 for {@code inf}, -1 for {@code -inf}, and otherwise 0. */
+  public int infinity(long entry) {
+    if (encoding instanceof Encoding.Binary) {
+      double value = binary(entry);
+      return Double.isFinite(value) ? 0 : value > 0 ? 1 : -1;
+    }
+    return reader.infinity(entry);
+  }
 
-  /** The exact value of a finite number. */
-  BigDecimal decimal(int offset);
+  /** Returns the exact value of a finite number. */
+  public BigDecimal decimal(long entry) {
+    if (encoding instanceof Encoding.Scaled scaled) {
+      return BigDecimal.valueOf(reader.word(entry), scaled.scale());
+    }
+    if (encoding instanceof Encoding.Custom) {
+      throw new BadInputException("this needs numbers, and the array holds a semigroup's values");
+    }
+    return encoding instanceof Encoding.Binary
+        ? new BigDecimal(binary(entry))
+        : (BigDecimal) reader.value(entry);
+  }
 
-  /** New entries: those at the given offsets. */
-  Entries select(int[] offsets);
+  /** Returns an entry of an array of binary floats. */
+  public double binary(long entry) {
+    return Double.longBitsToDouble(reader.word(entry));
+  }
+
+  /** Makes one pass over all words, in row-major order. */
+  public void forEachRun(Run run) {
+    long[] words = new long[(int) Math.min(RUN, size)];
+    for (long first = 0; first < size; first += RUN) {
+      int count = (int) Math.min(RUN, size - first);
+      reader.words(first, count, words);
+      run.accept(first, count, words);
+    }
+  }
 }

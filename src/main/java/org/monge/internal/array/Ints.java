@@ -1,10 +1,13 @@
 package org.monge.internal.array;
 
+import java.util.Arrays;
+import org.monge.array.Order;
+
 /** Small operations on lists of indices. */
 public final class Ints {
   private Ints() {}
 
-  /** 0 to n − 1. */
+  /** Returns 0 to n − 1. */
   public static int[] range(int n) {
     int[] values = new int[n];
     for (int i = 0; i < n; i++) {
@@ -13,12 +16,38 @@ public final class Ints {
     return values;
   }
 
+  /** Returns the permutation of each axis. */
+  public static int[][] permutations(Order order) {
+    int[][] permutations = new int[order.shape().axes()][];
+    for (int k = 0; k < permutations.length; k++) {
+      permutations[k] = order.permutation(k);
+    }
+    return permutations;
+  }
+
   public static int[] reversed(int[] values) {
     int[] reversed = new int[values.length];
     for (int i = 0; i < values.length; i++) {
       reversed[i] = values[values.length - 1 - i];
     }
     return reversed;
+  }
+
+  /** Returns each place plus each of some consecutive multiples of a stride, which run fastest. */
+  public static int[] extend(int[] places, int first, int count, int stride) {
+    int[] longer = new int[places.length * count];
+    int next = 0;
+    for (int place : places) {
+      for (int i = first; i < first + count; i++) {
+        longer[next++] = place + i * stride;
+      }
+    }
+    return longer;
+  }
+
+  /** Narrows the cells of an array that has a table with a place for each cell. */
+  public static int[] narrow(long[] cells) {
+    return Arrays.stream(cells).mapToInt(Math::toIntExact).toArray();
   }
 
   public static void swap(int[] values, int i, int j) {

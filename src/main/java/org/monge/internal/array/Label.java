@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 public final class Label implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final int pivot;
-  private final int[] covering;
+  private final long pivot;
+  private final long[] covering;
 
-  public Label(int pivot, int... covering) {
+  public Label(long pivot, long... covering) {
     this.pivot = pivot;
     this.covering = covering.clone();
   }
 
-  public int pivot() {
+  public long pivot() {
     return pivot;
   }
 
@@ -28,11 +28,11 @@ public final class Label implements Serializable {
     return covering.length;
   }
 
-  public int tuple(int l) {
+  public long tuple(int l) {
     return covering[l];
   }
 
-  public int[] covering() {
+  public long[] covering() {
     return covering.clone();
   }
 
@@ -45,7 +45,7 @@ public final class Label implements Serializable {
 
   @Override
   public int hashCode() {
-    return 31 * pivot + Arrays.hashCode(covering);
+    return 31 * Long.hashCode(pivot) + Arrays.hashCode(covering);
   }
 
   @Override

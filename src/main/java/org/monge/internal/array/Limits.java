@@ -7,7 +7,10 @@ public final class Limits {
   /** The most axes of a problem. A lex array has one more, which holds the vector. */
   public static final int AXES = 12;
 
-  /** The most entries of an array; a cell's row-major number is an {@code int}. */
+  /** The most cells of a shape, which leaves a sum of a few cell numbers within a long. */
+  public static final long SHAPE_CELLS = 1_000_000_000_000_000_000L;
+
+  /** The most entries that are held in memory, where an {@code int} has to number them. */
   public static final int CELLS = 2_000_000_000;
 
   /** The most digits before the point, and the most after it. Every float64 fits. */

@@ -14,7 +14,8 @@ import org.monge.array.Cost;
 import org.monge.array.Property;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.OutOfBudget;
 
 /**
@@ -209,7 +210,7 @@ final class BruteForce {
       }
     }
     spend(4);
-    return IntStream.of(Boxes.offsets(shape, lists));
+    return IntStream.of(Ints.narrow(Boxes.cells(shape, lists)));
   }
 
   /** The axes on which two cells have one index, as bits. */

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.monge.Recognizer;
 import org.monge.array.Order;
 import org.monge.array.Property;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateReader;
 import org.monge.internal.certificate.Proof;

@@ -3,12 +3,12 @@ package org.monge.internal.campaign;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.Arcs;
 import org.monge.array.Property;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** One question for the recognizer, and how it is to work on it. */
 public record Trial(Problem problem, Property property, Arcs arcs, int threads) {
@@ -32,12 +32,12 @@ public record Trial(Problem problem, Property property, Arcs arcs, int threads) 
 
   /** Whether the entries are stored as binary floats, which take other paths than decimals. */
   public boolean isFloats() {
-    return problem.entries() instanceof DoubleEntries;
+    return problem.source().encoding() instanceof Encoding.Binary;
   }
 
   /** The exact entries, row-major. */
   public List<String> entries() {
-    Entries entries = problem.entries();
-    return IntStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
+    Entries entries = problem.source().entries();
+    return LongStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
   }
 }

@@ -17,10 +17,11 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.StoredSource;
+import org.monge.internal.array.algebra.Problem;
 
 /**
  * Draws trials. One depends on the seed and its number alone, so any can be run again by itself.
@@ -64,15 +65,15 @@ final class Trials {
 
   private Trial draw() {
     BigDecimal unit = unit();
-    DenseArray array = store(algebra == Algebra.PRODUCT ? powers() : multiples(unit));
+    CostSource array = store(algebra == Algebra.PRODUCT ? powers() : multiples(unit));
     BigDecimal tolerance = BigDecimal.ZERO;
     if (algebra == Algebra.SUM && random.nextInt(4) == 0) {
       tolerance =
-          array.entries() instanceof DoubleEntries && random.nextBoolean()
-              ? Problem.autoTolerance(array)
+          array.encoding() instanceof Encoding.Binary && random.nextBoolean()
+              ? Problem.autoTolerance(CostArray.of(array))
               : unit.multiply(new BigDecimal(pick(List.of("0.5", "1", "1", "2.5"))));
     }
-    Problem problem = new Problem(array, algebra, maximize, tolerance);
+    Problem problem = new Problem(CostArray.of(array), algebra, maximize, tolerance);
     if (random.nextInt(8) > 0) {
       problem =
           problem.select(
@@ -151,7 +152,7 @@ final class Trials {
   }
 
   /** Forbids no cell, random ones or those far from the diagonal; stores decimals or floats. */
-  private DenseArray store(BigDecimal[] values) {
+  private CostSource store(BigDecimal[] values) {
     int width = values.length / shape.cells();
     int holes = random.nextInt(8);
     int band = 1 + random.nextInt(shape.diagonal());
@@ -167,13 +168,13 @@ final class Trials {
       double[] floats = Stream.of(values).mapToDouble(BigDecimal::doubleValue).toArray();
       forbidden.stream()
           .forEach(i -> floats[i] = maximize ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-      return DenseArray.of(CostArray.ofDoubles(whole, floats));
+      return CostArray.ofDoubles(whole, floats).source();
     }
     forbidden.stream().forEach(i -> values[i] = BigDecimal.ZERO);
     BitSet none = new BitSet();
-    return new DenseArray(
+    return new StoredSource(
         whole,
-        new DecimalEntries(values, maximize ? none : forbidden, maximize ? forbidden : none)
+        new DecimalBlock(values, maximize ? none : forbidden, maximize ? forbidden : none)
             .narrowed());
   }
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Claim;
 
 /**
@@ -30,12 +30,13 @@ public record Certificate(
 
   /** Binds a proof to a problem. Throws {@link BadInputException} for a custom semigroup. */
   public static Certificate of(Problem problem, Proof proof) {
+    requireNumbers(problem.source());
     return new Certificate(
         problem.algebra(),
         problem.maximize(),
         problem.tolerance(),
         problem.array().shape(),
-        ValueHash.of(problem.array()),
+        ValueHash.of(problem.source()),
         proof);
   }
 
@@ -45,14 +46,14 @@ public record Certificate(
   }
 
   /** Returns whether the certificate is bound to this array. */
-  public boolean isFor(DenseArray array) {
+  public boolean isFor(CostSource array) {
     requireNumbers(array);
     return array.shape().equals(shape) && ValueHash.of(array).equals(hash);
   }
 
   /** Refuses an array that can have no certificate. Call it before a search, to spare the wait. */
-  public static void requireNumbers(DenseArray array) {
-    if (array.entries() instanceof CustomEntries) {
+  public static void requireNumbers(CostSource array) {
+    if (array.encoding() instanceof Encoding.Custom) {
       throw new BadInputException(
           "an array over a custom semigroup has no certificate, as a checker could not know its"
               + " arithmetic; certificates are for sum, bottleneck, product and lex");

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Order;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Storage;
 
 /** Writes certificates in the format of docs/certificates.md. */
@@ -73,6 +73,11 @@ public final class CertificateWriter {
       json.writeArray(order.permutation(k), 0, order.shape().size(k));
     }
     json.writeEndArray();
+  }
+
+  static void writeCells(JsonGenerator json, String key, long... cells) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(cells, 0, cells.length);
   }
 
   static void writeInts(JsonGenerator json, String key, int... values) throws IOException {

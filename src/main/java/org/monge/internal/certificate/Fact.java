@@ -15,7 +15,7 @@ public sealed interface Fact {
    * The cells x and y regroup the indices of low and high, and cost less. So low does not stand
    * before high on every axis where the two differ.
    */
-  record Crossing(int low, int high, int x, int y) implements Fact {}
+  record Crossing(long low, long high, long x, long y) implements Fact {}
 
   /** No order has a before b, b before c and c before a. */
   record Cycle(int axis, int a, int b, int c) implements Fact {}

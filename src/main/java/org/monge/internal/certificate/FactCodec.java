@@ -17,7 +17,7 @@ final class FactCodec {
       json.writeStartObject();
       if (fact instanceof Fact.Crossing crossing) {
         json.writeStringField("fact", "crossing");
-        CertificateWriter.writeInts(
+        CertificateWriter.writeCells(
             json, "cells", crossing.low(), crossing.high(), crossing.x(), crossing.y());
       } else if (fact instanceof Fact.Cycle cycle) {
         json.writeStringField("fact", "cycle");
@@ -47,7 +47,10 @@ final class FactCodec {
     Fact fact =
         switch (in.key("fact").oneOf(NAMES)) {
           case "crossing" -> {
-            int[] cells = exactly(in.key("cells"), 4, shape.cells());
+            long[] cells = in.key("cells").cells(4, shape);
+            if (cells.length != 4) {
+              throw in.fault("expected 4 numbers");
+            }
             yield new Fact.Crossing(cells[0], cells[1], cells[2], cells[3]);
           }
           case "cycle" -> {

@@ -23,17 +23,17 @@ public sealed interface Step extends Serializable {
 
   /** Peels a pivot, so that the next step works on the indices that are left. */
   sealed interface Peel extends Step {
-    int pivot();
+    long pivot();
   }
 
   /** Peels a valid pivot whose q = 2 inequalities are all strict. One subtree follows. */
-  record Forced(int pivot) implements Peel {}
+  record Forced(long pivot) implements Peel {}
 
   /**
    * Peels a valid pivot of a matrix under sums, lex or positive products, with no forbidden cell
    * and no tolerance. One subtree follows.
    */
-  record Safe(int pivot) implements Peel {}
+  record Safe(long pivot) implements Peel {}
 
   /**
    * Branches on a valid pivot. Two subtrees follow: one with it peeled, then one with it banned.
@@ -42,7 +42,7 @@ public sealed interface Step extends Serializable {
    *     indices (for sums and lex, up to a constant, with forbidden cells in the same places). The
    *     ban covers each cell that has, on every axis, the pivot's index or a copy of it.
    */
-  record Branch(int pivot, List<List<Integer>> copies) implements Peel {}
+  record Branch(long pivot, List<List<Integer>> copies) implements Peel {}
 
   /** An earlier, finished node had the same alive indices. */
   record Reference() implements Step {}
@@ -51,5 +51,5 @@ public sealed interface Step extends Serializable {
    * Each alive cell that is not banned has a violated covering: it is the pivot of a label, or one
    * of the corners is the opposite corner of a violated q = 2 covering of it, for some split.
    */
-  record Leaf(List<Integer> corners, List<Label> labels) implements Step {}
+  record Leaf(List<Long> corners, List<Label> labels) implements Step {}
 }

@@ -29,7 +29,8 @@ final class StepCodec {
         }
         json.writeEndArray();
       } else if (step instanceof Step.Leaf leaf) {
-        CertificateWriter.writeInts(json, "corners", unboxed(leaf.corners()));
+        CertificateWriter.writeCells(
+            json, "corners", leaf.corners().stream().mapToLong(Long::longValue).toArray());
         writeLabels(json, leaf.labels());
       }
       json.writeEndObject();
@@ -43,22 +44,22 @@ final class StepCodec {
   }
 
   private static Step readStep(Tokens in, Shape shape) throws IOException {
-    int cells = shape.cells();
+
     in.startObject();
     Step step =
         switch (in.key("step").oneOf(NAMES)) {
-          case "forced" -> new Step.Forced(in.key("pivot").below(cells));
-          case "safe" -> new Step.Safe(in.key("pivot").below(cells));
+          case "forced" -> new Step.Forced(in.key("pivot").cell(shape));
+          case "safe" -> new Step.Safe(in.key("pivot").cell(shape));
           case "branch" ->
               new Step.Branch(
-                  in.key("pivot").below(cells),
+                  in.key("pivot").cell(shape),
                   Arrays.stream(in.key("copies").indicesByAxis(shape))
                       .map(StepCodec::boxed)
                       .toList());
           case "reference" -> new Step.Reference();
           default ->
               new Step.Leaf(
-                  boxed(in.key("corners").ints(Integer.MAX_VALUE, cells)),
+                  in.key("corners").list(Integer.MAX_VALUE, () -> in.cell(shape)),
                   in.key("labels").list(Integer.MAX_VALUE, () -> readLabel(in, shape)));
         };
     in.endObject();
@@ -70,7 +71,7 @@ final class StepCodec {
     for (Label label : labels) {
       json.writeStartArray();
       json.writeNumber(label.pivot());
-      for (int tuple : label.covering()) {
+      for (long tuple : label.covering()) {
         json.writeNumber(tuple);
       }
       json.writeEndArray();
@@ -79,7 +80,7 @@ final class StepCodec {
   }
 
   static Label readLabel(Tokens in, Shape shape) throws IOException {
-    int[] cells = in.ints(shape.axes() + 1, shape.cells());
+    long[] cells = in.cells(shape.axes() + 1, shape);
     if (cells.length < 3) {
       throw in.fault("a label needs a pivot and at least 2 tuples");
     }

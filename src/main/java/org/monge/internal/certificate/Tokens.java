@@ -74,13 +74,17 @@ final class Tokens {
 
   /** Reads a whole number from 0 to bound - 1. */
   int below(int bound) throws IOException {
+    return (int) below((long) bound);
+  }
+
+  private long below(long bound) throws IOException {
     if (next() != JsonToken.VALUE_NUMBER_INT
-        || parser.getNumberType() != JsonParser.NumberType.INT
-        || parser.getIntValue() < 0
-        || parser.getIntValue() >= bound) {
+        || parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+        || parser.getLongValue() < 0
+        || parser.getLongValue() >= bound) {
       throw fault("expected a whole number from 0 to " + (bound - 1));
     }
-    return parser.getIntValue();
+    return parser.getLongValue();
   }
 
   /** Reads a list of at most {@code most} whole numbers, each below the bound. */
@@ -91,6 +95,16 @@ final class Tokens {
       values.add(below(bound));
     }
     return values.build().toArray();
+  }
+
+  /** Reads the row-major number of a cell. */
+  long cell(Shape shape) throws IOException {
+    return below(shape.cellCount());
+  }
+
+  /** Reads a list of at most {@code most} cells. */
+  long[] cells(int most, Shape shape) throws IOException {
+    return list(most, () -> cell(shape)).stream().mapToLong(Long::longValue).toArray();
   }
 
   /** Reads a list of at most {@code most} elements. */

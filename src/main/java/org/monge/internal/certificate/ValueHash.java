@@ -2,12 +2,13 @@ package org.monge.internal.certificate;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.array.Semigroup;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
 import org.monge.internal.run.Sha256;
 
 /**
@@ -27,29 +28,42 @@ public final class ValueHash {
   private ValueHash() {}
 
   /** Returns the hash in lower-case hexadecimal. Index names play no part. */
-  public static String of(DenseArray array) {
-    Certificate.requireNumbers(array);
+  public static String of(CostSource array) {
+
     ValueHash hash = new ValueHash();
-    hash.integer(array.shape().axes());
-    for (int size : array.shape().sizes()) {
-      hash.integer(size);
-    }
     Entries entries = array.entries();
-    for (int i = 0; i < entries.size(); i++) {
-      hash.entry(entries, i);
+    if (array.encoding() instanceof Encoding.Custom custom) {
+      hash.values(entries, custom.semigroup());
+    } else {
+      hash.integer(array.shape().axes());
+      for (int size : array.shape().sizes()) {
+        hash.integer(size);
+      }
+      for (long i = 0; i < entries.size(); i++) {
+        hash.entry(entries, i);
+      }
     }
     hash.flush();
     return HexFormat.of().formatHex(hash.digest.digest());
   }
 
-  private void entry(Entries entries, int i) {
+  /** Hashes a semigroup's values in its own encoding. Only a checkpoint is bound to such a hash. */
+  private void values(Entries entries, Semigroup<Object> semigroup) {
+    for (long i = 0; i < entries.size(); i++) {
+      byte[] bytes = semigroup.encode(entries.reader().value(i));
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      digest.update(bytes);
+    }
+  }
+
+  private void entry(Entries entries, long i) {
     int infinity = entries.infinity(i);
     if (infinity != 0) {
       triple(0, infinity, 0);
-    } else if (entries instanceof LongEntries longs) {
-      number(longs.unscaled()[i], -longs.scale(), -longs.scale());
-    } else if (entries instanceof DoubleEntries doubles) {
-      double value = doubles.values()[i];
+    } else if (entries.encoding() instanceof Encoding.Scaled scaled) {
+      number(entries.reader().word(i), -scaled.scale(), -scaled.scale());
+    } else if (entries.encoding() instanceof Encoding.Binary) {
+      double value = entries.binary(i);
       int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
       number((long) Math.scalb(value, -exponent), exponent, 0);
     } else {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.array.CostArray;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.format.csv.CsvWriter;
 import org.monge.internal.format.dense.DenseTextWriter;
 import org.monge.internal.format.io.Excerpt;
@@ -25,9 +25,9 @@ public final class ArrayWriter {
    *
    * @throws BadInputException if the format cannot hold the array or the file cannot be written
    */
-  public static void write(Storage storage, String location, DenseArray array) {
+  public static void write(Storage storage, String location, CostArray array) {
     try {
-      Storage.Content content = content(FileNames.extension(location), array);
+      Storage.Content content = content(FileNames.extension(location), array.source());
       storage.write(location, FileNames.isGzip(location) ? gzipped(content) : content);
     } catch (BadInputException e) {
       throw new BadInputException(location + ": " + e.getMessage(), e);
@@ -37,9 +37,9 @@ public final class ArrayWriter {
   }
 
   /** Refuses what {@link #write} would, so that a long run need not end in that. */
-  public static void check(String location, DenseArray array) {
+  public static void check(String location, CostArray array) {
     try {
-      content(FileNames.extension(location), array);
+      content(FileNames.extension(location), array.source());
     } catch (BadInputException e) {
       throw new BadInputException(location + ": " + e.getMessage(), e);
     }
@@ -54,17 +54,16 @@ public final class ArrayWriter {
    * Returns the extension, with its dot, of a format that holds the array with its names and its
    * type.
    */
-  public static String extensionFor(DenseArray array) {
+  public static String extensionFor(CostArray given) {
+    CostSource array = given.source();
     if (array.isNamed()) {
       return CsvWriter.holdsNames(array) ? ".csv" : ".json";
     }
-    return array.entries() instanceof DoubleEntries || NpyWriter.isInt64(array.entries())
-        ? ".npy"
-        : ".txt";
+    return NpyWriter.holdsAsItIs(array) ? ".npy" : ".txt";
   }
 
-  private static Storage.Content content(String extension, DenseArray array) {
-    if (array.entries() instanceof CustomEntries) {
+  private static Storage.Content content(String extension, CostSource array) {
+    if (array.encoding() instanceof Encoding.Custom) {
       throw new BadInputException("no file format holds the values of a custom semigroup");
     }
     return switch (extension) {

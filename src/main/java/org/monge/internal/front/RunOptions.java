@@ -12,9 +12,8 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Property;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Mentions;
@@ -28,7 +27,7 @@ public final class RunOptions {
       choice(
           "algebra",
           "ALGEBRA",
-          Problem.ALGEBRAS,
+          Arithmetic.NAMED,
           "sum (default), bottleneck, product, or lex (the last axis holds the vector).");
 
   public static final Option<Boolean> MAXIMIZE =
@@ -119,7 +118,7 @@ public final class RunOptions {
   /** Refuses a tolerance under an algebra that has none. */
   public static void checkTolerance(OptionValues values) {
     BigDecimal fixed = values.get(TOLERANCE).fixed();
-    if ((fixed == null || fixed.signum() > 0) && algebra(values) != Algebra.SUM) {
+    if ((fixed == null || fixed.signum() > 0) && !Arithmetic.of(algebra(values)).isPlainSum()) {
       throw new BadInputException(TOLERANCE + " is for sums only, not for " + algebra(values));
     }
   }
@@ -136,9 +135,8 @@ public final class RunOptions {
 
   /** Returns the question that the options ask of an array. */
   public static Problem problem(CostArray array, OptionValues given) {
-    boolean custom = DenseArray.of(array).entries() instanceof CustomEntries;
     OptionValues values =
-        custom && given.find(ALGEBRA) == null ? given.with(ALGEBRA, Algebra.CUSTOM) : given;
+        given.find(ALGEBRA) == null ? given.with(ALGEBRA, Problem.defaultAlgebra(array)) : given;
     checkTolerance(values);
     BigDecimal fixed = values.get(TOLERANCE).fixed();
     BigDecimal tolerance = fixed == null ? Problem.autoTolerance(array) : fixed;

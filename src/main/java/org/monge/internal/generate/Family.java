@@ -2,7 +2,9 @@ package org.monge.internal.generate;
 
 import java.math.BigDecimal;
 import org.monge.array.Algebra;
+import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Arithmetic;
 
 /** A kind of array. Its entries for a seed are a released format: sweeps and papers cite them. */
 public abstract class Family {
@@ -44,7 +46,7 @@ public abstract class Family {
    * Whether a random amount goes on each slice. It hides the diagonal and changes no sum verdict.
    */
   boolean hasSliceConstants() {
-    return algebra() == Algebra.SUM;
+    return Arithmetic.of(algebra()).adds();
   }
 
   /** Sets every cell, in the order that has the structure. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ToLongFunction;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
 
 /** An array in the making. Each step works in place, so the peak memory is 8 bytes a cell. */
 final class Grid {
@@ -98,7 +99,7 @@ final class Grid {
   }
 
   /** Hands the storage over; the grid is of no use afterwards. */
-  DenseArray toArray() {
+  CostSource toArray() {
     BitSet forbidden = new BitSet();
     for (int i = values.length - 1; i >= 0; i--) {
       if (values[i] == FORBIDDEN) {
@@ -106,6 +107,6 @@ final class Grid {
         values[i] = 0;
       }
     }
-    return new DenseArray(shape, new LongEntries(values, 0, forbidden, new BitSet()));
+    return new StoredSource(shape, new LongBlock(values, 0, forbidden, new BitSet()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 
 /**
  * {@link Banded}, but the last four indices of each axis form a corner with no valid pivot. The
@@ -33,7 +34,7 @@ final class LateNo extends Family {
     int[][] last = new int[axes][];
     int size = grid.shape().diagonal();
     Arrays.fill(last, IntStream.range(size - CORNER, size).toArray());
-    int[] offsets = Boxes.offsets(grid.shape(), last);
+    int[] offsets = Ints.narrow(Boxes.cells(grid.shape(), last));
     long[] corner = new long[offsets.length];
     // Random costs seldom have a valid pivot, and the more axes the rarer, so few draws are needed.
     do {

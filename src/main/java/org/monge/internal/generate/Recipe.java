@@ -3,8 +3,8 @@ package org.monge.internal.generate;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Limits;
 
 /**
@@ -52,7 +52,7 @@ public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, bo
    * Makes the array. Each step has its own dice, so arrays that differ only in noise or shuffle
    * share everything else.
    */
-  public DenseArray generate() {
+  public CostArray generate() {
     Dice dice = new Dice(seed);
     Dice entries = dice.split();
     Dice jitter = dice.split();
@@ -66,6 +66,6 @@ public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, bo
     if (shuffle) {
       grid.shuffle(dice);
     }
-    return grid.toArray();
+    return CostArray.of(grid.toArray());
   }
 }

@@ -1,31 +1,44 @@
 package org.monge.internal.kernel;
 
 import org.monge.array.Shape;
+import org.monge.internal.run.Ticker;
 
-/** Holds a covering of q tuples against its completions, exactly. Not for use by two threads. */
+/**
+ * Runs through the completions of coverings with q tuples, for one thread. The tuples may share
+ * indices, as those of a Monge sequence's minimal coverings do.
+ */
 public final class Completions {
-  private final Costs costs;
+  /** Tells whether one group of cells is worse than another of its size. */
+  public interface Inequality {
+    boolean exceeds(long[] left, long[] right);
+  }
+
+  private final Shape shape;
+  private final Inequality inequality;
   private final Ticker ticker;
   private final Regrouping regrouping;
-  private final int[] side;
+  private final long[] side;
 
-  public Completions(Costs costs, int q, Ticker ticker) {
-    this.costs = costs;
+  public Completions(Shape shape, Inequality inequality, int q, Ticker ticker) {
+    this.shape = shape;
+    this.inequality = inequality;
     this.ticker = ticker;
-    this.regrouping = new Regrouping(costs.shape().axes(), q - 1);
-    this.side = new int[q];
+    this.regrouping = new Regrouping(shape.axes(), q - 1);
+    this.side = new long[q];
   }
 
   /** Moves to the first completion of a covering. */
-  public void start(int pivot, int[] covering) {
-    Shape shape = costs.shape();
+  public void start(long pivot, long[] covering) {
     for (int k = 0; k < shape.axes(); k++) {
       int own = shape.index(pivot, k);
       int count = 0;
-      for (int tuple : covering) {
+      for (long tuple : covering) {
         int index = shape.index(tuple, k);
-        if (index != own) {
-          regrouping.column(k)[count++] = index * shape.stride(k);
+        if (index == own) {
+          // The pivot takes one copy of its index, and any other copy goes to the completion.
+          own = -1;
+        } else {
+          regrouping.column(k)[count++] = index * shape.step(k);
         }
       }
     }
@@ -39,16 +52,16 @@ public final class Completions {
     return regrouping.next();
   }
 
-  /** The pivot, then the tuples of the current completion. The array is reused. */
-  public int[] side() {
+  /** Returns the pivot, and then the tuples of the current completion. The array is reused. */
+  public long[] side() {
     System.arraycopy(regrouping.tuples(), 0, side, 1, side.length - 1);
     return side;
   }
 
-  /** Whether the pivot is worse than the covering with every completion. */
-  public boolean isViolated(int pivot, int[] covering) {
+  /** Tells whether the pivot is worse than the covering with every completion. */
+  public boolean isViolated(long pivot, long[] covering) {
     start(pivot, covering);
-    while (costs.exceeds(side(), covering)) {
+    while (inequality.exceeds(side(), covering)) {
       if (!next()) {
         return true;
       }
@@ -56,12 +69,12 @@ public final class Completions {
     return false;
   }
 
-  /** The pivot, then the tuples of its best completion. */
-  public int[] best(int pivot, int[] covering) {
+  /** Returns the pivot, and then the tuples of its first best completion. */
+  public long[] best(long pivot, long[] covering) {
     start(pivot, covering);
-    int[] best = side().clone();
+    long[] best = side().clone();
     while (next()) {
-      if (costs.isWorse(best, side())) {
+      if (inequality.exceeds(best, side())) {
         best = side().clone();
       }
     }

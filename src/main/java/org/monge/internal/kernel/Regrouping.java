@@ -1,7 +1,6 @@
 package org.monge.internal.kernel;
 
 import java.util.Arrays;
-import org.monge.internal.array.Ints;
 
 /**
  * Runs through the ways to regroup indices into tuples: each axis but the first takes every order.
@@ -10,31 +9,31 @@ import org.monge.internal.array.Ints;
  * The first way is the sorted one, the best in a Monge array.
  */
 public final class Regrouping {
-  private final int[][] columns;
-  private final int[] tuples;
+  private final long[][] columns;
+  private final long[] tuples;
 
   /** For the given number of tuples, each with an index on each axis. */
   public Regrouping(int axes, int count) {
-    this.columns = new int[axes][count];
-    this.tuples = new int[count];
+    this.columns = new long[axes][count];
+    this.tuples = new long[count];
   }
 
   /** The parts of one axis, to be filled in before {@link #start()}. */
-  public int[] column(int axis) {
+  public long[] column(int axis) {
     return columns[axis];
   }
 
   /** The offsets of the current tuples. The array is reused. */
-  public int[] tuples() {
+  public long[] tuples() {
     return tuples;
   }
 
   public void start() {
     Arrays.fill(tuples, 0);
-    for (int[] column : columns) {
+    for (long[] column : columns) {
       for (int i = 1; i < column.length; i++) {
         for (int j = i; j > 0 && column[j - 1] > column[j]; j--) {
-          Ints.swap(column, j - 1, j);
+          swap(column, j - 1, j);
         }
       }
       add(column, 1);
@@ -54,14 +53,20 @@ public final class Regrouping {
     return false;
   }
 
-  private void add(int[] column, int sign) {
+  private static void swap(long[] column, int i, int j) {
+    long kept = column[i];
+    column[i] = column[j];
+    column[j] = kept;
+  }
+
+  private void add(long[] column, int sign) {
     for (int l = 0; l < tuples.length; l++) {
       tuples[l] += sign * column[l];
     }
   }
 
   /** The next order, lexicographically; after the last, the first again and false. */
-  private static boolean permute(int[] column) {
+  private static boolean permute(long[] column) {
     int i = column.length - 2;
     while (i >= 0 && column[i] >= column[i + 1]) {
       i--;
@@ -71,10 +76,10 @@ public final class Regrouping {
       while (column[j] <= column[i]) {
         j--;
       }
-      Ints.swap(column, i, j);
+      swap(column, i, j);
     }
     for (int low = i + 1, high = column.length - 1; low < high; low++, high--) {
-      Ints.swap(column, low, high);
+      swap(column, low, high);
     }
     return i >= 0;
   }

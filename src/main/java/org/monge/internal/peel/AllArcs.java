@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.Counts;
 import org.monge.internal.arcs.Forecast;
@@ -16,9 +16,9 @@ import org.monge.internal.arcs.Space;
 import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
-import org.monge.internal.kernel.Costs;
-import org.monge.internal.kernel.DiagonalCheck;
-import org.monge.internal.kernel.Sieve;
+import org.monge.internal.kernel.bounds.DiagonalCheck;
+import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.peel.alive.Sieve;
 import org.monge.internal.run.Run;
 
 /**
@@ -43,10 +43,15 @@ final class AllArcs implements Graph {
   }
 
   @Override
-  public int pivot() {
+  public int window() {
+    return 1;
+  }
+
+  @Override
+  public long proposePivot() {
     catchUp();
-    for (int cell : Boxes.offsets(costs.shape(), trail.alive.indices())) {
-      if (state.indegrees[cell] == 0 && !trail.isBanned(cell)) {
+    for (long cell : Boxes.cells(costs.shape(), trail.alive.indices())) {
+      if (state.indegrees[(int) cell] == 0 && !trail.isBanned(cell)) {
         return cell;
       }
     }
@@ -66,7 +71,7 @@ final class AllArcs implements Graph {
       state.indegrees = new long[costs.shape().cells()];
       counts.addTo(state.indegrees, 1);
     }
-    List<Integer> applied = state.applied;
+    List<Long> applied = state.applied;
     int common = 0;
     while (common < Math.min(applied.size(), trail.depth())
         && applied.get(common) == trail.frames.get(common).pivot()) {
@@ -77,21 +82,21 @@ final class AllArcs implements Graph {
       dying(applied.subList(0, last), applied.get(last)).addTo(state.indegrees, 1);
       applied.remove(last);
     }
-    for (int pivot : trail.pivots(common, trail.depth())) {
+    for (long pivot : trail.pivots(common, trail.depth())) {
       dying(applied, pivot).addTo(state.indegrees, -1);
       applied.add(pivot);
     }
   }
 
   /** The arcs that a peel removes from the cells that outlive it. */
-  private Counts dying(List<Integer> before, int pivot) {
+  private Counts dying(List<Long> before, long pivot) {
     Shape shape = costs.shape();
     int[][] alive = new int[shape.axes()][];
     int[][] outliving = new int[shape.axes()][];
     for (int k = 0; k < alive.length; k++) {
       BitSet indices = new BitSet();
       indices.set(0, shape.size(k));
-      for (int cell : before) {
+      for (long cell : before) {
         indices.clear(shape.index(cell, k));
       }
       alive[k] = indices.stream().toArray();
@@ -115,9 +120,9 @@ final class AllArcs implements Graph {
   /** Counts name no coverings, so the kernel finds one for each cell. */
   @Override
   public Step.Leaf leaf() {
-    Map<Integer, Label> labels = new LinkedHashMap<>();
-    IntPredicate open = cell -> !trail.isBanned(cell) && !labels.containsKey(cell);
-    for (int cell = sieve.first(open); cell >= 0; cell = sieve.first(open)) {
+    Map<Long, Label> labels = new LinkedHashMap<>();
+    LongPredicate open = cell -> !trail.isBanned(cell) && !labels.containsKey(cell);
+    for (long cell = sieve.first(open); cell >= 0; cell = sieve.first(open)) {
       Label label = DiagonalCheck.label(costs, trail.alive.ledBy(cell), run.budget());
       labels.put(cell, Objects.requireNonNull(label, "a valid pivot has arcs"));
     }

@@ -8,9 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +19,9 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Property;
-import org.monge.internal.array.CustomEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.ValueHash;
 import org.monge.internal.run.Run;
-import org.monge.internal.run.Sha256;
 import org.monge.internal.run.Shutdown;
 import org.monge.internal.run.Storage;
 
@@ -59,26 +55,13 @@ final class Checkpoints implements AutoCloseable {
     this.run = run;
     this.interval = options.interval();
     binding.put("shape", problem.array().shape().toString());
-    binding.put("values", hash(problem));
+    binding.put("values", ValueHash.of(problem.source()));
     binding.put("property", Property.WEAK_MONGE.toString());
     binding.put("algebra", problem.algebra().toString());
     binding.put("direction", problem.maximize() ? "maximize" : "minimize");
     binding.put("tolerance", problem.tolerance().toPlainString());
     binding.put("arc mode", options.allArcs() ? "all" : "needed");
     Shutdown.addSaver(hook);
-  }
-
-  private static String hash(Problem problem) {
-    if (!(problem.entries() instanceof CustomEntries<?> custom)) {
-      return ValueHash.of(problem.array());
-    }
-    MessageDigest digest = Sha256.start();
-    for (int i = 0; i < custom.size(); i++) {
-      byte[] bytes = custom.encode(i);
-      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-      digest.update(bytes);
-    }
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   Duration interval() {

@@ -3,18 +3,19 @@ package org.monge.internal.peel;
 import org.monge.internal.certificate.Step;
 
 /**
- * The arcs as the search sees them. Its choices depend only on the costs and the trail, never on
- * which arcs happen to be known, so neither the engine nor a resume can change a result.
+ * Shows the arcs to the search. Its choices depend only on the costs and the trail, never on which
+ * arcs happen to be known, so neither the engine nor a resume can change a result.
  */
 interface Graph {
-  /** An alive cell that is not banned and has indegree zero as far as is known, or -1. */
-  int pivot();
+  /** Finds an alive cell that is not banned and has indegree zero as far as is known, or -1. */
+  long proposePivot();
 
-  /**
-   * Checks the trail's pending pivots in full, and returns how many lead up to the first bad one.
-   */
+  /** Returns how many proposals may be pending before they must be confirmed. */
+  int window();
+
+  /** Checks the trail's pending pivots in full, and returns how many come before a bad one. */
   int confirm();
 
-  /** What blocks each cell, right after {@link #pivot()} found none. */
+  /** Returns what blocks each cell, right after {@link #proposePivot()} found none. */
   Step.Leaf leaf();
 }

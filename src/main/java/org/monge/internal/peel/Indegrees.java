@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
-import org.monge.internal.kernel.Alive;
+import org.monge.internal.peel.alive.Alive;
 
 /**
  * The labels that tasks have emitted, reduced by cell. A label counts only while all its indices
@@ -17,7 +17,7 @@ final class Indegrees {
   private static final int KEPT_PER_CELL = 8;
 
   private final Alive alive;
-  private final Map<Integer, Deque<Label>> labels = new HashMap<>();
+  private final Map<Long, Deque<Label>> labels = new HashMap<>();
 
   Indegrees(Alive alive) {
     this.alive = alive;
@@ -32,7 +32,7 @@ final class Indegrees {
   }
 
   /** A live label of a cell; null if its indegree is zero. */
-  @Nullable Label blocking(int cell) {
+  @Nullable Label blocking(long cell) {
     Deque<Label> known = labels.get(cell);
     if (known != null) {
       for (Label label : known) {

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.arcs.PlannedJob;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.OutOfBudget;

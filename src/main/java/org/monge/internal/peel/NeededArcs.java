@@ -7,9 +7,9 @@ import java.util.Set;
 import org.monge.internal.arcs.ConfirmJob;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
-import org.monge.internal.kernel.Alive;
-import org.monge.internal.kernel.PairScan;
-import org.monge.internal.kernel.Sieve;
+import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.peel.alive.PairScan;
+import org.monge.internal.peel.alive.Sieve;
 
 /**
  * Emits only enough arcs to block the cells that must be blocked.
@@ -33,6 +33,9 @@ final class NeededArcs implements Graph {
   private final List<Label> sieved = new ArrayList<>();
   private int slices = 4;
 
+  /** The window shrinks when proposals fail, as the work on those after them is lost. */
+  private int window = Integer.MAX_VALUE;
+
   NeededArcs(Trail trail, PairScan pairs, Sieve sieve, Jobs jobs) {
     this.trail = trail;
     this.alive = trail.alive;
@@ -47,20 +50,25 @@ final class NeededArcs implements Graph {
   }
 
   @Override
-  public int pivot() {
+  public int window() {
+    return window;
+  }
+
+  @Override
+  public long proposePivot() {
     // The next pivot tends to lie at the end where the last one did.
-    boolean backwards =
-        trail.depth() > 0 && alive.isLate(trail.frames.get(trail.depth() - 1).pivot());
-    int cell = walk(backwards);
+    boolean backwards = trail.depth() > 0 && alive.isLate(trail.lastPivot());
+    long cell = walk(backwards);
     cell = cell >= 0 ? cell : walk(!backwards);
     if (cell >= 0) {
       return cell;
     }
     sieved.clear();
-    return sieve.first(this::isOpen);
+    return sieve.first(this::admit);
   }
 
-  private boolean isOpen(int cell) {
+  /** Returns true for a cell that may be a pivot, and otherwise notes the label that blocks it. */
+  private boolean admit(long cell) {
     if (trail.isBanned(cell)) {
       return false;
     }
@@ -72,8 +80,8 @@ final class NeededArcs implements Graph {
   }
 
   /** Stays in a slice for d moves, then jumps to the slice that the last arc came from. */
-  private int walk(boolean backwards) {
-    int cell = alive.end(backwards);
+  private long walk(boolean backwards) {
+    long cell = alive.end(backwards);
     for (int move = 1; move <= moves && !trail.isBanned(cell); move++) {
       boolean blocked = indegrees.blocking(cell) != null;
       Label label = pairs.label(cell, blocked ? Integer.MAX_VALUE : slices, backwards);
@@ -87,14 +95,14 @@ final class NeededArcs implements Graph {
 
   @Override
   public int confirm() {
-    int[] pending = trail.pivots(trail.confirmed, trail.depth());
+    long[] pending = trail.pivots(trail.confirmed, trail.depth());
     int[][] order = alive.ledBy(pending);
     ConfirmJob.Findings findings =
         jobs.run(
             "checking pivots",
             ConfirmJob.leastTime(order, pending.length),
             pieces -> new ConfirmJob(order, pending.length, pieces));
-    Set<Integer> blocked = new HashSet<>();
+    Set<Long> blocked = new HashSet<>();
     boolean missedPair = false;
     for (Label label : findings.labels()) {
       if (blocked.add(label.pivot())) {
@@ -106,10 +114,11 @@ final class NeededArcs implements Graph {
       slices = (int) Math.min(Integer.MAX_VALUE, 8L * slices);
     }
     int valid = 0;
-    Set<Integer> strict = new HashSet<>(findings.strictPivots());
+    Set<Long> strict = new HashSet<>(findings.strictPivots());
     for (; valid < pending.length && !blocked.contains(pending[valid]); valid++) {
       trail.strict.set(trail.confirmed + valid, strict.contains(pending[valid]));
     }
+    window = valid < pending.length ? Math.max(1, valid) : window <= valid ? 2 * valid : window;
     return valid;
   }
 

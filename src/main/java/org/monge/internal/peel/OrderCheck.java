@@ -9,9 +9,10 @@ import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.ConfirmJob;
-import org.monge.internal.array.Problem;
-import org.monge.internal.kernel.Alive;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.result.Recognition;
@@ -34,11 +35,11 @@ public final class OrderCheck {
   /** The same, on costs that are ready. A spent budget throws {@link OutOfBudget}. */
   public static Recognition check(Problem problem, Costs costs, Order order, Run run) {
     Shape shape = problem.shape();
-    int[][] indices = Results.permutations(order);
+    int[][] indices = Ints.permutations(order);
     Alive alive = new Alive(shape, indices);
     int steps = shape.diagonal() - 1;
     try (Jobs jobs = new Jobs(costs, run, new State(alive, false), null)) {
-      Set<Integer> blocked = new HashSet<>();
+      Set<Long> blocked = new HashSet<>();
       if (steps > 0) {
         ConfirmJob.Findings findings =
             jobs.run(
@@ -51,7 +52,7 @@ public final class OrderCheck {
         return Results.yes(problem, order, Results.stats(costs, jobs));
       }
       List<Cell> valid = new ArrayList<>();
-      for (int pivot = alive.end(false); !blocked.contains(pivot); pivot = alive.end(false)) {
+      for (long pivot = alive.end(false); !blocked.contains(pivot); pivot = alive.end(false)) {
         valid.add(shape.cell(pivot));
         alive.peel(pivot);
       }
@@ -65,7 +66,7 @@ public final class OrderCheck {
   /**
    * A violated covering of a cell in the whole array. A spent budget throws {@link OutOfBudget}.
    */
-  public static Optional<Violation> explain(Problem problem, int cell, Run run) {
+  public static Optional<Violation> explain(Problem problem, long cell, Run run) {
     return Results.violation(
         problem,
         new Costs(problem, run.budget()),

@@ -7,24 +7,26 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Order;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
-import org.monge.internal.kernel.Alive;
-import org.monge.internal.kernel.Costs;
-import org.monge.internal.kernel.Seriation;
-import org.monge.internal.kernel.Ticker;
+import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.peel.alive.PairScan;
+import org.monge.internal.peel.alive.Seriation;
+import org.monge.internal.peel.alive.Sieve;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
+import org.monge.internal.run.Ticker;
 import org.monge.result.Recognition;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 
-/** The driver: recognises weak Monge arrays by peeling valid pivots. */
+/** Recognises weak Monge arrays: it sets up a {@link Search}, and turns its end into a result. */
 public final class Peeler {
   static final String OUT_OF_TIME = "the time ran out";
 
   /**
-   * How to search.
+   * Says how to search.
    *
    * @param allArcs whether to count the whole graph
    * @param proof whether a no needs its proof
@@ -36,21 +38,27 @@ public final class Peeler {
     public static final Options DEFAULT = new Options(false, false, null, Duration.ofMinutes(1));
   }
 
-  /** A result, with the steps that prove a no if they were asked for. */
+  /** A result comes with the steps that prove a no, if they were asked for. */
   public record Outcome(Recognition recognition, List<Step> refutation) {}
 
   private final Problem problem;
   private final Costs costs;
+  private final Options options;
   private final Run run;
+  private final Ticker ticker;
   private final State state;
+  private @Nullable Checkpoints checkpoints;
 
-  private Peeler(Problem problem, Costs costs, Run run, boolean keepProof) {
+  private Peeler(Problem problem, Costs costs, Options options, Run run) {
     this.problem = problem;
     this.costs = costs;
+    this.options = options;
     this.run = run;
+    this.ticker = new Ticker(run.budget());
     this.state =
         new State(
-            new Alive(problem.shape(), Seriation.of(costs, new Ticker(run.budget()))), keepProof);
+            new Alive(problem.shape(), Seriation.of(costs, ticker)),
+            options.proof() || options.checkpoint() != null);
   }
 
   /** Decides whether some order makes the array weak Monge. A spent budget gives undecided. */
@@ -62,57 +70,106 @@ public final class Peeler {
     }
   }
 
-  /** The same, on costs that are ready. */
+  /** Does the same on costs that are ready. */
   public static Outcome recognize(Problem problem, Costs costs, Options options, Run run) {
+    Peeler peeler = new Peeler(problem, costs, options, run);
     String directory = options.checkpoint();
-    Peeler peeler = new Peeler(problem, costs, run, options.proof() || directory != null);
     if (directory == null) {
-      return peeler.search(options, null);
+      return peeler.decide();
     }
     try (Checkpoints checkpoints = new Checkpoints(directory, problem, options, run)) {
       checkpoints.resume(peeler.state);
+      peeler.checkpoints = checkpoints;
       try {
-        return peeler.search(options, checkpoints);
+        return peeler.decide();
       } finally {
         checkpoints.save(peeler.state);
       }
     }
   }
 
-  private Outcome search(Options options, @Nullable Checkpoints checkpoints) {
+  /**
+   * Peels valid pivots, with no backtracking, until the diagonal is complete, none is left or the
+   * budget ends. In a cubic array, some optimal assignment holds all the pivots that this returns.
+   */
+  public static long[] dive(Problem problem, Run run) {
+    Trail trail = null;
+    try {
+      Peeler peeler = new Peeler(problem, new Costs(problem, run.budget()), Options.DEFAULT, run);
+      trail = peeler.state.trail;
+      try (Jobs jobs = new Jobs(peeler.costs, run, peeler.state, null)) {
+        if (peeler.search(jobs).dive()) {
+          trail.push(trail.alive.end(false), 0);
+          trail.confirmed++;
+        }
+      }
+    } catch (OutOfBudget e) {
+      // What was confirmed before still stands.
+    }
+    return trail == null ? new long[0] : trail.pivots(0, trail.confirmed);
+  }
+
+  private Search search(Jobs jobs) {
+    PairScan pairs = new PairScan(costs, state.trail.alive, ticker);
+    Sieve sieve = new Sieve(costs, state.trail.alive, pairs, ticker);
+    Graph graph =
+        options.allArcs()
+            ? new AllArcs(costs, state, sieve, jobs, run)
+            : new NeededArcs(state.trail, pairs, sieve, jobs);
+    return new Search(state, graph, new PivotRules(problem, pairs, ticker), this::pause);
+  }
+
+  private void pause() {
+    run.budget().check();
+    if (state.deadEnd == null) {
+      run.progress().update("peeling", state.trail.depth(), problem.shape().diagonal());
+    } else {
+      run.progress().update("searching", state.nodes, 0);
+    }
+    if (checkpoints != null) {
+      checkpoints.saveIfDue(state);
+    }
+  }
+
+  private Outcome decide() {
     try (Jobs jobs = new Jobs(costs, run, state, checkpoints)) {
-      Search search = new Search(problem, costs, state, options.allArcs(), jobs, run, checkpoints);
       try {
-        if (search.finds()) {
-          return new Outcome(Results.yes(problem, order(), stats(search, jobs)), List.of());
-        }
-        List<Step> proof = state.proof;
-        if (options.proof() && proof == null) {
-          return undecided(
-              "the proof of a no outgrew the heap; raise -Xmx, or ask for no certificate",
-              stats(search, jobs));
-        }
-        int[] deadEnd = Objects.requireNonNull(state.deadEnd);
-        return new Outcome(
-            new Recognition.No(
-                Results.cells(problem, deadEnd),
-                Optional.of(violationAfter(deadEnd)),
-                stats(search, jobs)),
-            proof == null ? List.of() : proof);
+        return search(jobs).run()
+            ? new Outcome(Results.yes(problem, order(), stats(jobs)), List.of())
+            : no(jobs);
       } catch (OutOfBudget e) {
-        return undecided(OUT_OF_TIME, stats(search, jobs));
+        return undecided(OUT_OF_TIME, jobs);
       }
     }
   }
 
-  private Outcome undecided(String reason, Stats stats) {
-    int[] peeled =
-        state.deadEnd != null ? state.deadEnd : state.trail.pivots(0, state.trail.confirmed);
+  /** A no shows what blocks the first cell that is left at the first dead end. */
+  private Outcome no(Jobs jobs) {
+    List<Step> proof = state.proof.steps();
+    if (options.proof() && proof == null) {
+      return undecided(
+          "the proof of a no outgrew the heap; raise -Xmx, or ask for no certificate", jobs);
+    }
+    long[] deadEnd = Objects.requireNonNull(state.deadEnd);
+    Alive alive = Results.aliveAsGiven(problem.shape());
+    for (long pivot : deadEnd) {
+      alive.peel(pivot);
+    }
+    Violation violation =
+        Results.violation(problem, costs, alive, alive.end(false), run.budget()).orElseThrow();
     return new Outcome(
-        new Recognition.Undecided(Results.cells(problem, peeled), reason, stats), List.of());
+        new Recognition.No(Results.cells(problem, deadEnd), Optional.of(violation), stats(jobs)),
+        proof == null ? List.of() : proof);
   }
 
-  /** The pivots of a finished trail, and then the other indices as they were given. */
+  private Outcome undecided(String reason, Jobs jobs) {
+    long[] peeled =
+        state.deadEnd != null ? state.deadEnd : state.trail.pivots(0, state.trail.confirmed);
+    return new Outcome(
+        new Recognition.Undecided(Results.cells(problem, peeled), reason, stats(jobs)), List.of());
+  }
+
+  /** Lists the pivots of a finished trail, and then the other indices as they were given. */
   private Order order() {
     int depth = state.trail.depth();
     int[][] order = state.trail.alive.ledBy(state.trail.pivots(0, depth));
@@ -122,42 +179,7 @@ public final class Peeler {
     return Order.of(order);
   }
 
-  /** What blocks the first cell that is left at a dead end. */
-  private Violation violationAfter(int[] deadEnd) {
-    Alive alive = Results.aliveAsGiven(problem.shape());
-    for (int pivot : deadEnd) {
-      alive.peel(pivot);
-    }
-    return Results.violation(problem, costs, alive, alive.end(false), run.budget()).orElseThrow();
-  }
-
-  private Stats stats(Search search, Jobs jobs) {
-    return Results.stats(costs, jobs)
-        .with("nodes", search.nodes())
-        .with("branches", search.branches());
-  }
-
-  /**
-   * Peels valid pivots, with no backtracking, until the diagonal is complete, none is left or the
-   * budget ends. In a cubic array, some optimal assignment holds them all.
-   *
-   * @return the pivots in turn, as row-major numbers
-   */
-  public static int[] dive(Problem problem, Run run) {
-    State state = null;
-    try {
-      Costs costs = new Costs(problem, run.budget());
-      Peeler peeler = new Peeler(problem, costs, run, false);
-      state = peeler.state;
-      try (Jobs jobs = new Jobs(costs, run, state, null)) {
-        if (new Search(problem, costs, state, false, jobs, run, null).dives()) {
-          state.trail.push(new Trail.Frame(state.trail.alive.end(false), 0, 0));
-          state.trail.confirmed++;
-        }
-      }
-    } catch (OutOfBudget e) {
-      // What was confirmed before still stands.
-    }
-    return state == null ? new int[0] : state.trail.pivots(0, state.trail.confirmed);
+  private Stats stats(Jobs jobs) {
+    return Results.stats(costs, jobs).with("nodes", state.nodes).with("branches", state.branches);
   }
 }

@@ -7,15 +7,17 @@ import java.util.Optional;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
-import org.monge.internal.kernel.Alive;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.kernel.Completions;
-import org.monge.internal.kernel.Costs;
-import org.monge.internal.kernel.DiagonalCheck;
-import org.monge.internal.kernel.PairScan;
-import org.monge.internal.kernel.Ticker;
+import org.monge.internal.kernel.bounds.DiagonalCheck;
+import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.peel.alive.PairScan;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Ticker;
 import org.monge.result.Recognition;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
@@ -33,24 +35,16 @@ public final class Results {
         stats);
   }
 
-  static List<Cell> cells(Problem problem, int[] offsets) {
+  static List<Cell> cells(Problem problem, long[] offsets) {
     List<Cell> cells = new ArrayList<>();
-    for (int offset : offsets) {
+    for (long offset : offsets) {
       cells.add(problem.shape().cell(offset));
     }
     return List.copyOf(cells);
   }
 
   static Alive aliveAsGiven(Shape shape) {
-    return new Alive(shape, permutations(Order.identity(shape)));
-  }
-
-  static int[][] permutations(Order order) {
-    int[][] permutations = new int[order.shape().axes()][];
-    for (int k = 0; k < permutations.length; k++) {
-      permutations[k] = order.permutation(k);
-    }
-    return permutations;
+    return new Alive(shape, Ints.permutations(Order.identity(shape)));
   }
 
   /**
@@ -58,24 +52,33 @@ public final class Results {
    * does not depend on how a job was cut.
    */
   static Optional<Violation> violation(
-      Problem problem, Costs costs, Alive alive, int cell, Budget budget) {
-    Ticker ticker = new Ticker(budget);
-    Label label = new PairScan(costs, alive, ticker).label(cell, Integer.MAX_VALUE, false);
+      Problem problem, Costs costs, Alive alive, long cell, Budget budget) {
+
+    Label label =
+        new PairScan(costs, alive, new Ticker(budget)).label(cell, Integer.MAX_VALUE, false);
     if (label == null && alive.shortest() > 1) {
       label = DiagonalCheck.label(costs, alive.ledBy(cell), budget);
     }
-    if (label == null) {
-      return Optional.empty();
-    }
-    int[] covering = label.covering();
-    int[] side = new Completions(costs, covering.length, ticker).best(cell, covering);
-    return Optional.of(
-        new Violation(
-            problem.shape().cell(cell),
-            cells(problem, covering),
-            cells(problem, Arrays.copyOfRange(side, 1, side.length)),
-            problem.total(side),
-            problem.total(covering)));
+    return label == null ? Optional.empty() : Optional.of(violation(problem, label, budget));
+  }
+
+  /** Writes a label out as an inequality, with its best completion. */
+  public static Violation violation(Problem problem, Label label, Budget budget) {
+    Exchange exchange = new Exchange(problem);
+    long[] covering = label.covering();
+    long[] side =
+        new Completions(
+                problem.shape(),
+                (a, b) -> exchange.compare(a, b) > 0,
+                covering.length,
+                new Ticker(budget))
+            .best(label.pivot(), covering);
+    return new Violation(
+        problem.shape().cell(label.pivot()),
+        cells(problem, covering),
+        cells(problem, Arrays.copyOfRange(side, 1, side.length)),
+        problem.total(side),
+        problem.total(covering));
   }
 
   static Stats stats(Costs costs, Jobs jobs) {

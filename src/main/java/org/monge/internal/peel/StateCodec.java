@@ -27,7 +27,7 @@ final class StateCodec {
     Trail trail = state.trail;
     out.writeInt(trail.depth());
     for (Trail.Frame frame : trail.frames) {
-      out.writeInt(frame.pivot());
+      writeCell(out, frame.pivot());
       out.writeInt(frame.bans());
       out.writeInt(frame.step());
     }
@@ -38,8 +38,8 @@ final class StateCodec {
         writeLongs(out, indices.toLongArray());
       }
     }
-    out.writeInt(state.failed.size());
-    for (BitSet key : state.failed) {
+    out.writeInt(state.failed.keys.size());
+    for (BitSet key : state.failed.keys) {
       writeLongs(out, key.toLongArray());
     }
     out.writeBoolean(state.failing);
@@ -57,7 +57,7 @@ final class StateCodec {
       out.writeInt(unfinished.done());
       writeLongs(out, unfinished.result());
     }
-    List<Step> proof = state.proof;
+    List<Step> proof = state.proof.steps();
     out.writeBoolean(proof != null);
     if (proof != null) {
       out.writeInt(proof.size());
@@ -88,36 +88,35 @@ final class StateCodec {
       trail.bans.add(box);
     }
     for (int left = in.readInt(); left > 0; left--) {
-      state.failed.add(BitSet.valueOf(readLongs(in)));
+      state.failed.keys.add(BitSet.valueOf(readLongs(in)));
     }
     state.failing = in.readBoolean();
-    state.deadEnd = in.readBoolean() ? unboxed(readInts(in)) : null;
+    state.deadEnd = in.readBoolean() ? readCells(in) : null;
     state.indegrees = readLongs(in);
-    state.applied.addAll(readInts(in));
+    Arrays.stream(readCells(in)).forEach(state.applied::add);
     state.unfinished =
         in.readBoolean()
             ? new State.Unfinished(in.readUTF(), in.readInt(), in.readInt(), readLongs(in))
             : null;
-    state.proof = null;
-    if (in.readBoolean()) {
-      List<Step> proof = new ArrayList<>();
+    List<Step> proof = in.readBoolean() ? new ArrayList<>() : null;
+    if (proof != null) {
       for (int left = in.readInt(); left > 0; left--) {
         proof.add(readStep(in, axes));
       }
-      state.proof = proof;
     }
+    state.proof = new ProofLog(proof);
   }
 
   private static void writeStep(DataOutputStream out, Step step) throws IOException {
     if (step instanceof Step.Forced forced) {
       out.writeByte(FORCED);
-      out.writeInt(forced.pivot());
+      writeCell(out, forced.pivot());
     } else if (step instanceof Step.Safe safe) {
       out.writeByte(SAFE);
-      out.writeInt(safe.pivot());
+      writeCell(out, safe.pivot());
     } else if (step instanceof Step.Branch branch) {
       out.writeByte(BRANCH);
-      out.writeInt(branch.pivot());
+      writeCell(out, branch.pivot());
       for (List<Integer> copies : branch.copies()) {
         writeInts(out, copies);
       }
@@ -126,7 +125,7 @@ final class StateCodec {
       writeInts(out, leaf.corners());
       out.writeInt(leaf.labels().size());
       for (Label label : leaf.labels()) {
-        out.writeInt(label.pivot());
+        writeCell(out, label.pivot());
         writeInts(out, Arrays.stream(label.covering()).boxed().toList());
       }
     } else {
@@ -148,10 +147,10 @@ final class StateCodec {
         yield new Step.Branch(pivot, copies);
       }
       case LEAF -> {
-        List<Integer> corners = readInts(in);
+        List<Long> corners = Arrays.stream(readCells(in)).boxed().toList();
         List<Label> labels = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-          labels.add(new Label(in.readInt(), unboxed(readInts(in))));
+          labels.add(new Label(in.readInt(), readCells(in)));
         }
         yield new Step.Leaf(corners, labels);
       }
@@ -159,11 +158,17 @@ final class StateCodec {
     };
   }
 
-  private static void writeInts(DataOutputStream out, List<Integer> values) throws IOException {
+  private static void writeInts(DataOutputStream out, List<? extends Number> values)
+      throws IOException {
     out.writeInt(values.size());
-    for (int value : values) {
-      out.writeInt(value);
+    for (Number value : values) {
+      writeCell(out, value.longValue());
     }
+  }
+
+  /** Version 1 has 32 bits for a cell, which suffice while the proxies are held in memory. */
+  private static void writeCell(DataOutputStream out, long cell) throws IOException {
+    out.writeInt(Math.toIntExact(cell));
   }
 
   private static List<Integer> readInts(DataInputStream in) throws IOException {
@@ -174,8 +179,8 @@ final class StateCodec {
     return values;
   }
 
-  private static int[] unboxed(List<Integer> values) {
-    return values.stream().mapToInt(Integer::intValue).toArray();
+  private static long[] readCells(DataInputStream in) throws IOException {
+    return readInts(in).stream().mapToLong(Integer::longValue).toArray();
   }
 
   private static void writeLongs(DataOutputStream out, long[] values) throws IOException {

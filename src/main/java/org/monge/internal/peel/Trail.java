@@ -3,7 +3,7 @@ package org.monge.internal.peel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.monge.internal.kernel.Alive;
+import org.monge.internal.peel.alive.Alive;
 
 /**
  * The path of the search: the pivots peeled so far, and the bans in force.
@@ -14,7 +14,7 @@ import org.monge.internal.kernel.Alive;
  */
 final class Trail {
   /** A peeled pivot, the number of bans before it, and the place of its step in the proof. */
-  record Frame(int pivot, int bans, int step) {}
+  record Frame(long pivot, int bans, int step) {}
 
   final Alive alive;
   final List<Frame> frames = new ArrayList<>();
@@ -40,12 +40,21 @@ final class Trail {
   }
 
   /** The pivots of the frames in a range. */
-  int[] pivots(int from, int to) {
-    int[] pivots = new int[to - from];
+  long[] pivots(int from, int to) {
+    long[] pivots = new long[to - from];
     for (int i = from; i < to; i++) {
       pivots[i - from] = frames.get(i).pivot();
     }
     return pivots;
+  }
+
+  long lastPivot() {
+    return frames.get(frames.size() - 1).pivot();
+  }
+
+  /** Peels a pivot whose step has the given place in the proof. */
+  void push(long pivot, int step) {
+    push(new Frame(pivot, bans.size(), step));
   }
 
   void push(Frame frame) {
@@ -64,7 +73,7 @@ final class Trail {
   }
 
   /** Bans a cell, and those that have a copy of its index in place of any of them. */
-  void ban(int cell, List<List<Integer>> copies) {
+  void ban(long cell, List<List<Integer>> copies) {
     BitSet[] box = new BitSet[copies.size()];
     for (int k = 0; k < box.length; k++) {
       box[k] = new BitSet();
@@ -76,7 +85,7 @@ final class Trail {
     bans.add(box);
   }
 
-  boolean isBanned(int cell) {
+  boolean isBanned(long cell) {
     if (bans.isEmpty()) {
       return false;
     }

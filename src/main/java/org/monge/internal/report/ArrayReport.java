@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Storage;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
@@ -102,13 +103,7 @@ public final class ArrayReport {
 
   private String caption(MapData data) {
     StringJoiner caption = new StringJoiner(" ");
-    caption.add(
-        switch (problem.algebra()) {
-          case SUM, BOTTLENECK -> "Colours show the costs.";
-          case LEX -> "Colours show the first component of each cost.";
-          case PRODUCT -> "Colours show the logarithms of the costs.";
-          case CUSTOM -> "Colours show the ranks of the costs.";
-        });
+    caption.add(Levels.meaning(problem.arithmetic()));
     if (data.isAdditive()) {
       caption.add("A constant is taken out of each slice, which changes no verdict.");
     }
@@ -132,7 +127,7 @@ public final class ArrayReport {
     for (Cell cell : cells.subList(0, Math.min(LISTED, cells.size()))) {
       List<String> row = new ArrayList<>(List.of(Integer.toString(rows.size())));
       for (int k = 0; k < problem.shape().axes(); k++) {
-        row.add(problem.array().name(k, cell.index(k)));
+        row.add(problem.source().name(k, cell.index(k)));
       }
       row.add(Numbers.brief(problem.total(List.of(cell))));
       rows.add(row);

@@ -12,7 +12,7 @@ import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 import org.monge.result.Violation;

@@ -3,23 +3,21 @@ package org.monge.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.monge.array.Algebra;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.monge.array.Cost;
-import org.monge.internal.array.DoubleEntries;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Calculator;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 
 /**
- * Each cell as a double that is good enough to pick a colour. No verdict rests on it.
+ * Gives each cell a double that is good enough to pick a colour. No verdict rests on it.
  *
  * <p>A number is measured from a typical entry, in a unit near the typical spread. So huge offsets
  * and exponents lose no detail, and a sentinel such as 1e300 shows as an outlier.
@@ -29,43 +27,58 @@ final class Levels {
   private static final double OUTLIER = 1e4;
 
   private final Problem problem;
-  private final IntToDoubleFunction level;
-  private final boolean hasForbidden;
+  private final Arithmetic arithmetic;
+  private final Exchange cells;
+  private final LongToDoubleFunction level;
   private BigDecimal origin = BigDecimal.ZERO;
   private BigDecimal unit = BigDecimal.ONE;
 
   Levels(Problem problem) {
     this.problem = problem;
-    this.hasForbidden = problem.hasForbidden();
-    this.level =
-        switch (problem.algebra()) {
-          case CUSTOM -> ranks();
-          case PRODUCT -> logarithms();
-          case SUM, BOTTLENECK, LEX -> differences();
-        };
+    this.arithmetic = problem.arithmetic();
+    this.cells = new Exchange(problem);
+    if (arithmetic.form() == Arithmetic.Form.GENERAL) {
+      this.level = ranks();
+    } else {
+      Calculator calculator = Calculator.of(problem.source());
+      this.level = arithmetic.multiplies() ? calculator::log10 : distances(calculator);
+    }
   }
 
-  /** NaN for a forbidden cell. For lex, the level of the first component. */
-  double of(int cell) {
-    return hasForbidden && problem.isForbidden(cell) ? Double.NaN : level.applyAsDouble(cell);
+  /** Says in a sentence what the colours of a map stand for. */
+  static String meaning(Arithmetic arithmetic) {
+    if (arithmetic.form() == Arithmetic.Form.GENERAL) {
+      return "Colours show the ranks of the costs.";
+    }
+    if (arithmetic.multiplies()) {
+      return "Colours show the logarithms of the costs.";
+    }
+    return arithmetic.hasVectorAxis()
+        ? "Colours show the first component of each cost."
+        : "Colours show the costs.";
   }
 
-  /** Whether a level is neither forbidden nor so far out that it would flatten all the others. */
+  /** Returns NaN for a forbidden cell, and for a vector the level of its first component. */
+  double of(long cell) {
+    return cells.isForbidden(cell) ? Double.NaN : level.applyAsDouble(cell * problem.components());
+  }
+
+  /** Tells whether a level is neither forbidden nor so far out that it would flatten the others. */
   static boolean isOrdinary(double level) {
     return Math.abs(level) < OUTLIER;
   }
 
-  /** Whether a constant on a slice's levels changes no verdict. */
+  /** Tells whether a constant on a slice's levels changes no verdict. */
   boolean isAdditive() {
-    return problem.algebra() != Algebra.BOTTLENECK && problem.algebra() != Algebra.CUSTOM;
+    return arithmetic.form() == Arithmetic.Form.WEIGHTS;
   }
 
-  /** A level for a legend; where levels are additive, as a difference or a ratio. */
+  /** Writes a level for a legend. An additive level is shown as a difference or a ratio. */
   String describe(double level) {
-    if (problem.algebra() == Algebra.CUSTOM) {
+    if (arithmetic.form() == Arithmetic.Form.GENERAL) {
       return "";
     }
-    if (problem.algebra() == Algebra.PRODUCT) {
+    if (arithmetic.multiplies()) {
       return Math.abs(level) < 15
           ? "×" + Numbers.rounded(Math.pow(10, level))
           : "×1e" + Math.round(level);
@@ -75,42 +88,30 @@ final class Levels {
     return Numbers.brief((isAdditive() ? value : value.add(origin)).round(new MathContext(4)));
   }
 
-  private IntStream sample() {
-    int cells = problem.shape().cells();
-    return (cells <= SAMPLE ? IntStream.range(0, cells) : new Random(1).ints(SAMPLE, 0, cells))
-        .filter(cell -> !problem.isForbidden(cell));
+  private LongStream sample() {
+    long count = problem.shape().cellCount();
+    return (count <= SAMPLE ? LongStream.range(0, count) : new Random(1).longs(SAMPLE, 0, count))
+        .filter(cell -> !cells.isForbidden(cell));
   }
 
-  private IntToDoubleFunction ranks() {
+  private LongToDoubleFunction ranks() {
     List<Cost> sorted = sample().mapToObj(problem::cost).sorted(problem::compare).toList();
     int sign = problem.maximize() ? -1 : 1;
-    return cell -> {
-      int found = Collections.binarySearch(sorted, problem.cost(cell), problem::compare);
+    return entry -> {
+      Cost cost = problem.cost(entry / problem.components());
+      int found = Collections.binarySearch(sorted, cost, problem::compare);
       return sign * (found >= 0 ? found : -found - 1.5);
     };
   }
 
-  private IntToDoubleFunction logarithms() {
-    if (problem.entries() instanceof LongEntries longs) {
-      return cell -> Math.log10((double) longs.unscaled()[cell]);
-    }
-    if (problem.entries() instanceof DoubleEntries doubles) {
-      return cell -> Math.log10(doubles.values()[cell]);
-    }
-    return tabulated(
-        value -> {
-          int exponent = value.precision() - value.scale();
-          return exponent + Math.log10(value.scaleByPowerOfTen(-exponent).doubleValue());
-        });
-  }
-
-  private IntToDoubleFunction differences() {
-    int width = problem.components();
-    Entries entries = problem.entries();
+  private LongToDoubleFunction distances(Calculator calculator) {
+    Entries entries = problem.source().entries();
     TreeSet<BigDecimal> distinct = new TreeSet<>();
-    sample().forEach(cell -> distinct.add(entries.decimal(cell * width)));
-    if (distinct.size() > 1) {
+    sample().forEach(cell -> distinct.add(entries.decimal(cell * problem.components())));
+    if (!distinct.isEmpty()) {
       origin = List.copyOf(distinct).get((distinct.size() - 1) / 2);
+    }
+    if (distinct.size() > 1) {
       BigDecimal spread =
           distinct.stream()
               .map(value -> value.subtract(origin).abs())
@@ -118,32 +119,7 @@ final class Levels {
               .toList()
               .get(distinct.size() / 2);
       unit = BigDecimal.ONE.scaleByPowerOfTen(spread.precision() - spread.scale() - 1);
-    } else if (distinct.size() == 1) {
-      origin = distinct.first();
     }
-    if (entries instanceof LongEntries longs) {
-      long base = origin.scaleByPowerOfTen(longs.scale()).longValueExact();
-      double step = unit.scaleByPowerOfTen(longs.scale()).doubleValue();
-      return cell -> {
-        long value = longs.unscaled()[cell * width];
-        // Only values of opposite signs can overflow, and those lose nothing by rounding first.
-        return ((value ^ base) < 0 ? (double) value - (double) base : (double) (value - base))
-            / step;
-      };
-    }
-    if (entries instanceof DoubleEntries doubles) {
-      double base = origin.doubleValue();
-      double step = Math.max(unit.doubleValue(), Double.MIN_VALUE);
-      return cell -> (doubles.values()[cell * width] - base) / step;
-    }
-    return tabulated(value -> value.subtract(origin).scaleByPowerOfTen(unit.scale()).doubleValue());
-  }
-
-  /** Long decimals are slow to convert, and each is read several times. */
-  private IntToDoubleFunction tabulated(ToDoubleFunction<BigDecimal> convert) {
-    double[] table = new double[problem.shape().cells()];
-    int width = problem.components();
-    Arrays.setAll(table, cell -> convert.applyAsDouble(problem.entries().decimal(cell * width)));
-    return cell -> table[cell];
+    return calculator.distances(origin, unit);
   }
 }

@@ -9,9 +9,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.array.Cell;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
 /** The JSON from which {@code maps.js} draws the heat maps. A cell's colour is one byte. */
@@ -29,8 +30,8 @@ final class MapData {
   private final Sample sample;
   private final Levels levels;
   private final Relief relief;
-  private final int[] before;
-  private final int[] after;
+  private final long[] before;
+  private final long[] after;
   private final int[][] positionOf;
   private final double best;
   private final double worst;
@@ -46,7 +47,7 @@ final class MapData {
     this.positionOf = new int[problem.shape().axes()][];
     Arrays.setAll(positionOf, k -> inverse(finding.order().permutation(k)));
     DoubleSummaryStatistics range =
-        IntStream.concat(Arrays.stream(before), Arrays.stream(after))
+        LongStream.concat(Arrays.stream(before), Arrays.stream(after))
             .mapToDouble(relief::of)
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -77,7 +78,7 @@ final class MapData {
     return levels.describe(worstEnd ? worst : best);
   }
 
-  int shade(int cell) {
+  int shade(long cell) {
     double level = relief.of(cell);
     if (Double.isNaN(level)) {
       return FORBIDDEN;
@@ -118,13 +119,13 @@ final class MapData {
     json.writeNumberField("number", axis);
     json.writeNumberField("size", problem.shape().size(axis));
     writeInts(json, "positions", sample.positions(axis));
-    writeTexts(json, "before", sample.positions(axis), i -> problem.array().name(axis, i));
+    writeTexts(json, "before", sample.positions(axis), i -> problem.source().name(axis, i));
     writeTexts(
-        json, "after", sample.indices(axis, finding.order()), i -> problem.array().name(axis, i));
+        json, "after", sample.indices(axis, finding.order()), i -> problem.source().name(axis, i));
     json.writeEndObject();
   }
 
-  private void writeView(JsonGenerator json, String name, int[] cells) throws IOException {
+  private void writeView(JsonGenerator json, String name, long[] cells) throws IOException {
     byte[] shades = new byte[cells.length];
     for (int i = 0; i < cells.length; i++) {
       shades[i] = (byte) shade(cells[i]);
@@ -132,7 +133,8 @@ final class MapData {
     json.writeObjectFieldStart(name);
     json.writeBinaryField("shades", shades);
     if (cells.length <= COSTS) {
-      writeTexts(json, "costs", cells, cell -> Numbers.brief(problem.cost(cell)));
+      writeTexts(
+          json, "costs", Ints.range(cells.length), i -> Numbers.brief(problem.cost(cells[i])));
     }
     json.writeEndObject();
   }

@@ -33,7 +33,7 @@ final class Relief {
   }
 
   /** NaN for a forbidden cell, and an infinity for an outlier. */
-  double of(int cell) {
+  double of(long cell) {
     double level = levels.of(cell);
     if (!Levels.isOrdinary(level)) {
       return level * Double.POSITIVE_INFINITY;
@@ -92,7 +92,7 @@ final class Relief {
     }
     double share = 0;
     for (Cell mark : marks) {
-      double level = of(shape.offset(mark.indices()));
+      double level = of(shape.number(mark.indices()));
       share = Double.isFinite(level) ? level / shares.length : share;
       for (int k = 0; k < shares.length; k++) {
         shares[k][mark.index(k)] = share;

@@ -69,7 +69,7 @@ final class Sample {
 
   boolean isWhole() {
     return Arrays.stream(positions).mapToLong(axis -> axis.length).reduce(1, (a, b) -> a * b)
-        == shape.cells();
+        == shape.cellCount();
   }
 
   int[] positions(int axis) {
@@ -83,12 +83,12 @@ final class Sample {
   }
 
   /** One view's cells, slice by slice. Both views list the same slices, in their new order. */
-  int[] offsets(Order order, boolean reordered) {
-    int[] offsets = {0};
+  long[] offsets(Order order, boolean reordered) {
+    long[] offsets = {0};
     for (int i = 0; i < axes.size(); i++) {
       int k = axes.get(i);
       int[] indices = reordered || i < axes.size() - 2 ? indices(k, order) : positions[k];
-      offsets = Boxes.extend(offsets, indices, shape.stride(k));
+      offsets = Boxes.extend(offsets, Boxes.steps(shape, k, indices));
     }
     return offsets;
   }

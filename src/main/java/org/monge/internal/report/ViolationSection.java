@@ -1,10 +1,10 @@
 package org.monge.internal.report;
 
 import java.util.List;
-import org.monge.array.Algebra;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
 /** Draws a violated inequality as two sides, each a list of cells with their costs. */
@@ -38,7 +38,7 @@ final class ViolationSection {
 
   /** Two long totals can round to the same text, and their difference cannot round to zero. */
   private String margin() {
-    if (problem.algebra() != Algebra.BOTTLENECK
+    if (problem.arithmetic().form() != Arithmetic.Form.WORST_CELL
         && violation.pivotCost() instanceof Cost.Finite pivot
         && violation.coveringCost() instanceof Cost.Finite covering) {
       return " by " + Numbers.brief(pivot.value().subtract(covering.value()).abs());
@@ -57,20 +57,15 @@ final class ViolationSection {
     for (int k = 0; k < problem.shape().axes(); k++) {
       boolean shared = cell.index(k) == violation.pivot().index(k);
       page.raw(k == 0 ? "" : ", ");
-      page.element(shared ? "bdi class=\"shared\"" : "bdi", problem.array().name(k, cell.index(k)));
+      page.element(
+          shared ? "bdi class=\"shared\"" : "bdi", problem.source().name(k, cell.index(k)));
     }
     page.raw("]</td>");
     cost(problem.total(List.of(cell)));
   }
 
   private void total(String name, Cost cost) {
-    String operation =
-        switch (problem.algebra()) {
-          case SUM, LEX -> "sum";
-          case PRODUCT -> "product";
-          case BOTTLENECK -> problem.maximize() ? "minimum" : "maximum";
-          case CUSTOM -> "combined";
-        };
+    String operation = problem.arithmetic().totalName(problem.maximize());
     page.raw("<tr class=\"total\">").element("td colspan=\"2\"", name + ", " + operation);
     cost(cost);
     page.raw("</table>\n");

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
 import org.monge.internal.solve.base.Incumbent;
@@ -21,15 +21,15 @@ import org.monge.result.Stats;
  */
 public final class Core {
   private final Problem whole;
-  private final int[] pivots;
+  private final long[] pivots;
   private final int[][] indices;
 
   /** The pivots must be valid in turn, and the array cubic unless there are none. */
-  public Core(Problem whole, int[] pivots) {
+  public Core(Problem whole, long[] pivots) {
     this.whole = whole;
     this.pivots = pivots.clone();
     OpenIndices open = new OpenIndices(whole.shape());
-    for (int pivot : pivots) {
+    for (long pivot : pivots) {
       open.flip(pivot);
     }
     this.indices = open.lists();
@@ -39,7 +39,7 @@ public final class Core {
     return whole;
   }
 
-  int[] pivots() {
+  long[] pivots() {
     return pivots;
   }
 
@@ -67,7 +67,7 @@ public final class Core {
     if (isEmpty()) {
       return found(pivots, whole.total(pivots), Optional.empty(), structure, stats.get());
     }
-    Problem rest = pivots.length == 0 ? whole : whole.select(indices);
+    Problem rest = (pivots.length == 0 ? whole : whole.select(indices)).stored();
     CoreSolver solver = new CoreSolver(rest, AxialSearch.Effort.USUAL, run);
     if (pivots.length > 0) {
       solver.combineWith(whole.total(pivots));
@@ -80,15 +80,15 @@ public final class Core {
           ? new Solution.Undecided(stopped.get(), peeled, method, stats.get())
           : new Solution.Infeasible(peeled, method, stats.get());
     }
-    IntStream lifted = Arrays.stream(best.cells()).map(cell -> lift(rest.shape(), cell));
-    int[] cells = IntStream.concat(Arrays.stream(pivots), lifted).toArray();
+    LongStream lifted = Arrays.stream(best.cells()).map(cell -> lift(rest.shape(), cell));
+    long[] cells = LongStream.concat(Arrays.stream(pivots), lifted).toArray();
     Cost bound =
         pivots.length == 0 ? best.bound() : whole.combine(whole.total(pivots), best.bound());
     return found(cells, bound, stopped, method, stats.get());
   }
 
   private Solution found(
-      int[] cells, Cost bound, Optional<String> stopped, String method, Stats stats) {
+      long[] cells, Cost bound, Optional<String> stopped, String method, Stats stats) {
     List<Cell> assignment = cells(Arrays.stream(cells).sorted().toArray());
     Cost value = whole.total(cells);
     if (whole.tolerance().signum() > 0) {
@@ -105,13 +105,13 @@ public final class Core {
             assignment, value, bound, stopped.get(), cells(pivots), method, stats);
   }
 
-  private int lift(Shape core, int cell) {
+  private long lift(Shape core, long cell) {
     int[] at = core.indices(cell);
     Arrays.setAll(at, k -> indices[k][at[k]]);
-    return whole.shape().offset(at);
+    return whole.shape().number(at);
   }
 
-  private List<Cell> cells(int[] offsets) {
+  private List<Cell> cells(long[] offsets) {
     return Arrays.stream(offsets).mapToObj(whole.shape()::cell).toList();
   }
 }

@@ -1,7 +1,7 @@
 package org.monge.internal.solve;
 
 import java.util.Arrays;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.base.CellOrder;
 import org.monge.internal.solve.base.GaveUp;
@@ -22,16 +22,16 @@ final class Enumeration {
   private final Incumbent incumbent;
   private final Budget budget;
   private final OpenIndices open;
-  private final int[] chosen;
+  private final long[] chosen;
   private long steps;
 
   Enumeration(Problem problem, Incumbent incumbent, Budget budget) {
     this.problem = problem;
-    this.order = CellOrder.of(problem);
+    this.order = new CellOrder(problem);
     this.incumbent = incumbent;
     this.budget = budget;
     this.open = new OpenIndices(problem.shape());
-    this.chosen = new int[problem.shape().diagonal()];
+    this.chosen = new long[problem.shape().diagonal()];
   }
 
   /** Offers the incumbent an optimum. It must hold an assignment already. */
@@ -44,16 +44,16 @@ final class Enumeration {
     if (steps > MOST_STEPS || depth > MOST_DEPTH) {
       throw new GaveUp("the core is too large to enumerate, and a semigroup allows nothing else");
     }
-    int[] hoped = chosen.clone();
+    long[] hoped = chosen.clone();
     for (int i = depth; i < chosen.length; i++) {
-      int[] slice = open.slice(i);
+      long[] slice = open.slice(i);
       steps += slice.length;
       hoped[i] = order.best(slice);
     }
     if (problem.compare(problem.total(hoped), incumbent.value()) >= 0) {
       return;
     }
-    for (int cell : Arrays.stream(open.slice(depth)).boxed().sorted(order::compare).toList()) {
+    for (long cell : Arrays.stream(open.slice(depth)).boxed().sorted(order::compare).toList()) {
       chosen[depth] = cell;
       open.flip(cell);
       visit(depth + 1);

@@ -4,23 +4,20 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import org.monge.array.Algebra;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Calculator;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
-import org.monge.internal.solve.base.LexWeights;
-import org.monge.internal.solve.base.LogWeights;
 
 /**
  * Writes a core as an integer program in the CPLEX LP format. The variable x_i_j_k is the cell with
@@ -31,19 +28,21 @@ public final class LpFile {
 
   private final Problem problem;
   private final Shape shape;
+  private final Calculator calculator;
   private final Core core;
   private final Writer out;
 
   private LpFile(Core core, Writer out) {
     this.problem = core.whole();
     this.shape = problem.shape();
+    this.calculator = Calculator.of(problem.source());
     this.core = core;
     this.out = out;
   }
 
   /** Throws {@link BadInputException} if the file cannot be written. */
   public static void write(Storage storage, String location, Core core) {
-    if (core.whole().algebra() == Algebra.CUSTOM) {
+    if (core.whole().arithmetic().form() == Arithmetic.Form.GENERAL) {
       throw new BadInputException(
           "an LP file needs numbers, and the array holds a semigroup's values");
     }
@@ -61,12 +60,13 @@ public final class LpFile {
   }
 
   private void write() throws IOException {
-    int[] cells = allowed(core.indices());
-    boolean bottleneck = problem.algebra() == Algebra.BOTTLENECK && !core.isEmpty();
+    long[] cells = allowed(core.indices());
+    boolean bottleneck =
+        problem.arithmetic().form() == Arithmetic.Form.WORST_CELL && !core.isEmpty();
     writeComments();
     line(problem.maximize() ? "Maximize" : "Minimize");
     out.write(" cost:");
-    sum(bottleneck ? new int[0] : cells, coefficients(cells));
+    sum(bottleneck ? new long[0] : cells, coefficients(cells));
     line(bottleneck ? " + worst" : "");
     line("Subject To");
     for (int k = 0; k < shape.axes(); k++) {
@@ -80,7 +80,7 @@ public final class LpFile {
       line("Bounds\n worst free");
     }
     line("Binary");
-    for (int cell : cells) {
+    for (long cell : cells) {
       line(" " + variable(cell));
     }
     line(" none\nEnd");
@@ -89,13 +89,13 @@ public final class LpFile {
   private void writeComments() throws IOException {
     line("\\ monge core, format 1: a " + shape + " array under " + problem.algebra() + ".");
     line("\\ x_i_j... is 1 if the cell with these indices, counted from 0, is chosen.");
-    switch (problem.algebra()) {
-      case PRODUCT -> line("\\ Costs are rounded logarithms; a zero outweighs all other cells.");
-      case LEX -> line("\\ Each vector is packed into one integer, which keeps the order of sums.");
-      default -> {}
+    if (problem.arithmetic().multiplies()) {
+      line("\\ Costs are rounded logarithms; a zero outweighs all other cells.");
+    } else if (problem.arithmetic().hasVectorAxis()) {
+      line("\\ Each vector is packed into one integer, which keeps the order of sums.");
     }
     line("\\ The objective leaves out the " + core.pivots().length + " cells that are fixed.");
-    for (int pivot : core.pivots()) {
+    for (long pivot : core.pivots()) {
       line(
           "\\ fixed: "
               + variable(pivot)
@@ -115,7 +115,7 @@ public final class LpFile {
   private void writeSlice(int axis, int index, boolean bottleneck) throws IOException {
     int[][] box = core.indices().clone();
     box[axis] = new int[] {index};
-    int[] cells = allowed(box);
+    long[] cells = allowed(box);
     boolean tight = shape.size(axis) == shape.diagonal();
     out.write(" axis" + axis + "_" + index + ":");
     sum(cells, cell -> "1");
@@ -123,43 +123,32 @@ public final class LpFile {
     if (bottleneck && tight) {
       // One cell of the slice is chosen, so the sum is its cost.
       out.write(" worst" + axis + "_" + index + ":");
-      sum(cells, this::entry);
+      sum(cells, calculator::text);
       line(problem.maximize() ? " - worst >= 0" : " - worst <= 0");
     }
   }
 
-  private IntFunction<String> coefficients(int[] cells) {
-    if (problem.algebra() == Algebra.LEX) {
-      LexWeights weights = new LexWeights(problem);
+  private LongFunction<String> coefficients(long[] cells) {
+    if (problem.arithmetic().hasVectorAxis()) {
+      Weights weights = problem.arithmetic().weights(problem, () -> {});
       return cell ->
           (problem.maximize() ? weights.exact(cell).negate() : weights.exact(cell)).toString();
     }
-    if (problem.algebra() != Algebra.PRODUCT) {
-      return this::entry;
+    if (!problem.arithmetic().multiplies()) {
+      return calculator::text;
     }
-    IntPredicate positive = cell -> problem.entries().decimal(cell).signum() > 0;
+    LongPredicate positive = cell -> Double.isFinite(log2(cell));
     double largest =
         Arrays.stream(cells).filter(positive).mapToDouble(c -> Math.abs(log2(c))).max().orElse(0);
     double zero = -2 * shape.diagonal() * (largest + 1);
     return cell -> Double.toString(positive.test(cell) ? log2(cell) : zero);
   }
 
-  private double log2(int cell) {
-    BigDecimal factor = problem.entries().decimal(cell);
-    return LogWeights.log2(factor.unscaledValue())
-        - factor.scale() * LogWeights.log2(BigInteger.TEN);
+  private double log2(long cell) {
+    return calculator.log10(cell) / Math.log10(2);
   }
 
-  /** A float in the short form that reads back as the same float; other numbers exactly. */
-  private String entry(int cell) {
-    if (problem.entries() instanceof DoubleEntries doubles) {
-      return Double.toString(doubles.values()[cell]);
-    }
-    BigDecimal number = problem.entries().decimal(cell).stripTrailingZeros();
-    return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();
-  }
-
-  private void sum(int[] cells, IntFunction<String> coefficient) throws IOException {
+  private void sum(long[] cells, LongFunction<String> coefficient) throws IOException {
     out.write(cells.length == 0 ? " 0 none" : "");
     for (int i = 0; i < cells.length; i++) {
       String number = coefficient.apply(cells[i]);
@@ -169,11 +158,11 @@ public final class LpFile {
     }
   }
 
-  private int[] allowed(int[][] box) {
-    return Arrays.stream(Boxes.offsets(shape, box)).filter(c -> !problem.isForbidden(c)).toArray();
+  private long[] allowed(int[][] box) {
+    return Arrays.stream(Boxes.cells(shape, box)).filter(c -> !problem.isForbidden(c)).toArray();
   }
 
-  private String variable(int cell) {
+  private String variable(long cell) {
     StringBuilder name = new StringBuilder("x");
     for (int index : shape.indices(cell)) {
       name.append('_').append(index);

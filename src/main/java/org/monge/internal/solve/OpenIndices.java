@@ -24,7 +24,7 @@ final class OpenIndices {
   }
 
   /** Chooses a cell, or takes the choice back. */
-  void flip(int cell) {
+  void flip(long cell) {
     for (int k = 0; k < open.length; k++) {
       open[k].flip(shape.index(cell, k));
     }
@@ -36,9 +36,9 @@ final class OpenIndices {
   }
 
   /** The cells that hold an index of the shortest axis, and open indices elsewhere. */
-  int[] slice(int index) {
+  long[] slice(int index) {
     int[][] lists = lists();
     lists[shortest] = new int[] {index};
-    return Boxes.offsets(shape, lists);
+    return Boxes.cells(shape, lists);
   }
 }

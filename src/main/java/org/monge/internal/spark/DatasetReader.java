@@ -19,7 +19,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DoubleEntries.Precision;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
@@ -38,7 +38,7 @@ public final class DatasetReader {
   private final StructField[] fields;
   private final Columns columns;
   private final LongTable table;
-  private final @Nullable Precision floats;
+  private final Encoding.@Nullable Binary floats;
 
   private DatasetReader(Dataset<Row> source, ReadOptions options) {
     fields = source.schema().fields();
@@ -85,12 +85,12 @@ public final class DatasetReader {
   }
 
   /** The coarsest type of the cost columns if all are binary floats, and otherwise null. */
-  private @Nullable Precision commonPrecision() {
+  private Encoding.@Nullable Binary commonPrecision() {
     if (!columns.costs().stream().allMatch(this::isFloat)) {
       return null;
     }
     boolean single = columns.costs().stream().anyMatch(c -> type(c).equals(DataTypes.FloatType));
-    return single ? Precision.FLOAT32 : Precision.FLOAT64;
+    return single ? Encoding.Binary.FLOAT32 : Encoding.Binary.FLOAT64;
   }
 
   private void fetch() {

@@ -1,9 +1,12 @@
 package org.monge.internal.structure;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.kernel.Completions;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Ticker;
 import org.monge.run.Progress;
 
 /**
@@ -22,8 +25,6 @@ final class CoveringFrontier extends Frontier {
 
   /** For each axis and cell: its index times the stride. */
   private final int[][] steps;
-
-  private final IntBinaryOperator step;
 
   /** For each axis, the cells that have index 0 on it. */
   private final int[][] slices;
@@ -50,13 +51,13 @@ final class CoveringFrontier extends Frontier {
     this.completions = new Completions[axes + 1];
     for (int k = 0; k < axes; k++) {
       for (int cell = 0; cell < shape.cells(); cell++) {
-        table[k][cell] = whole.step(cell, k);
+        table[k][cell] = (int) whole.step(cell, k);
       }
-      slices[k] = whole.without(k).list();
-      completions[k + 1] = new Completions(axes, k + 1);
+      slices[k] = Ints.narrow(whole.without(k).list());
+      completions[k + 1] = new Completions(shape, this::exceeds, k + 1, new Ticker(budget));
     }
     this.steps = table;
-    this.step = (cell, axis) -> table[axis][cell];
+
     this.resume = new int[axes][shape.cells()];
     this.tuples = new int[axes];
     this.held = new int[axes];
@@ -75,7 +76,7 @@ final class CoveringFrontier extends Frontier {
     for (boolean progress = true; progress; ) {
       progress = false;
       for (int cell = 0; cell < placed.length; cell++) {
-        if (!placed[cell] && !blocked(cell)) {
+        if (!placed[cell] && !findBlocker(cell)) {
           place(cell);
           progress = true;
         }
@@ -84,14 +85,14 @@ final class CoveringFrontier extends Frontier {
   }
 
   @Override
-  boolean blocked(int cell) {
+  boolean findBlocker(int cell) {
     pivot = cell;
     return extend(0, 0, true);
   }
 
   @Override
   Label blocker(int cell) {
-    return new Label(cell, Arrays.copyOf(tuples, size));
+    return new Label(cell, covering());
   }
 
   /** Tries each tuple that holds the pivot's index on the first axis not covered yet. */
@@ -101,7 +102,7 @@ final class CoveringFrontier extends Frontier {
     for (int place = start; place < slices[axis].length; place++) {
       spend();
       int tuple = slices[axis][place] + steps[axis][pivot];
-      if (placed[tuple] || tuple == pivot || !staysMinimal(depth, tuple)) {
+      if (placed[tuple] || tuple == pivot || !placeIfMinimal(depth, tuple)) {
         continue;
       }
       size = depth + 1;
@@ -119,7 +120,7 @@ final class CoveringFrontier extends Frontier {
   }
 
   /** Sets a tuple, and says whether each tuple is still alone in holding some index. */
-  private boolean staysMinimal(int depth, int tuple) {
+  private boolean placeIfMinimal(int depth, int tuple) {
     tuples[depth] = tuple;
     held[depth] = 0;
     for (int k = 0; k < axes; k++) {
@@ -159,15 +160,16 @@ final class CoveringFrontier extends Frontier {
     if (size == 2) {
       return exchange.exceeds(pivot, tuples[0] + tuples[1] - pivot, tuples[0], tuples[1]);
     }
-    int[] covering = Arrays.copyOf(tuples, size);
-    return completions[size].all(
-        step,
-        pivot,
-        covering,
-        cells -> {
-          spend();
-          return exchange.exceeds(cells, covering);
-        });
+    return completions[size].isViolated(pivot, covering());
+  }
+
+  private long[] covering() {
+    return Arrays.stream(tuples, 0, size).asLongStream().toArray();
+  }
+
+  private boolean exceeds(long[] side, long[] covering) {
+    spend();
+    return exchange.exceeds(side, covering);
   }
 
   private void spend() {

@@ -8,7 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
 
@@ -42,9 +44,9 @@ abstract class Frontier {
   }
 
   /** Whether a cell that is not placed yet must wait. */
-  abstract boolean blocked(int cell);
+  abstract boolean findBlocker(int cell);
 
-  /** The covering that blocks a cell, straight after {@link #blocked} said so. */
+  /** The covering that blocks a cell, straight after {@link #findBlocker} said so. */
   abstract Label blocker(int cell);
 
   /** Places cells until all that are left are blocked. */
@@ -78,12 +80,12 @@ abstract class Frontier {
     while (!waiting.isEmpty()) {
       budget.check();
       int cell = waiting.poll();
-      if (!blocked(cell)) {
+      if (!findBlocker(cell)) {
         throw new IllegalStateException("cell " + cell + " was left out, and is not blocked");
       }
       Label label = blocker(cell);
       labels.add(label);
-      for (int other : box(label)) {
+      for (int other : Ints.narrow(box(label))) {
         if (!seen.get(other)) {
           seen.set(other);
           waiting.add(other);
@@ -93,11 +95,11 @@ abstract class Frontier {
     return labels;
   }
 
-  private int[] box(Label label) {
+  private long[] box(Label label) {
     int[][] indices = new int[shape.axes()][];
     Arrays.setAll(
         indices,
-        k -> Arrays.stream(label.covering()).map(c -> shape.index(c, k)).distinct().toArray());
-    return Boxes.offsets(shape, indices);
+        k -> Arrays.stream(label.covering()).mapToInt(c -> shape.index(c, k)).distinct().toArray());
+    return Boxes.cells(shape, indices);
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
 
@@ -76,7 +77,7 @@ final class MatrixFrontier extends Frontier {
     this.rowAxis = axes[tall ? 1 : 0];
     this.rows = shape.size(rowAxis);
     this.rowStride = shape.stride(rowAxis);
-    this.columns = View.of(shape).steps(axes[tall ? 0 : 1]);
+    this.columns = Ints.narrow(View.of(shape).steps(axes[tall ? 0 : 1]));
     this.duels = new Duel[rows * rows];
     this.champions = new int[rows * rows];
     this.rival = new int[shape.cells()];
@@ -91,7 +92,7 @@ final class MatrixFrontier extends Frontier {
     }
     while (pendingCount > 0) {
       int cell = pending[--pendingCount];
-      if (blocked(cell)) {
+      if (findBlocker(cell)) {
         waiting[cell] = true;
       } else {
         place(cell);
@@ -100,7 +101,7 @@ final class MatrixFrontier extends Frontier {
   }
 
   @Override
-  boolean blocked(int cell) {
+  boolean findBlocker(int cell) {
     int i = shape.index(cell, rowAxis);
     int j = cell - i * rowStride;
     for (int r = rival[cell]; r < rows; r++) {

@@ -3,8 +3,10 @@ package org.monge.internal.structure;
 import java.util.Optional;
 import org.monge.array.Order;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.MongeProof;
+import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
@@ -26,7 +28,7 @@ public final class MongeOrder {
    * Elsewhere adjacent minors prove nothing, and the result is always empty.
    */
   public static Optional<Order> shortcut(Problem problem, Budget budget) {
-    Exchange exchange = Exchange.of(problem);
+    Exchange exchange = new Exchange(problem);
     if (!exchange.cancels()) {
       return Optional.empty();
     }
@@ -36,7 +38,7 @@ public final class MongeOrder {
 
   /** An order in which the array is Monge within the tolerance; empty means that there is none. */
   public static Optional<Order> find(Problem problem, Budget budget) {
-    Exchange exchange = Exchange.of(problem);
+    Exchange exchange = new Exchange(problem);
     if (sortingDecides(exchange)) {
       return shortcut(problem, budget);
     }
@@ -51,7 +53,7 @@ public final class MongeOrder {
   }
 
   static MongeProof decide(Problem problem, Budget budget, Progress progress) {
-    Exchange exchange = Exchange.of(problem);
+    Exchange exchange = new Exchange(problem);
     if (!sortingDecides(exchange)) {
       return search(exchange, budget, progress);
     }
@@ -74,12 +76,14 @@ public final class MongeOrder {
   }
 
   static Optional<Violation> check(Problem problem, Order order, Budget budget, Progress progress) {
-    Label label = new OrderCheck(Exchange.of(problem), budget, progress).violation(View.of(order));
-    return label == null ? Optional.empty() : Optional.of(Completions.explain(problem, label));
+    Label label = new MongeCheck(new Exchange(problem), budget, progress).violation(View.of(order));
+    return label == null
+        ? Optional.empty()
+        : Optional.of(Results.violation(problem, label, Budget.unlimited()));
   }
 
   static boolean sortingDecides(Exchange exchange) {
-    return exchange.cancels() && !exchange.tolerant();
+    return exchange.cancels() && exchange.problem.tolerance().signum() == 0;
   }
 
   /** Tries the cheap answers first: a small sub-array, the order as given, and a sorted one. */
@@ -92,7 +96,7 @@ public final class MongeOrder {
         return search.refutation();
       }
     }
-    OrderCheck check = new OrderCheck(exchange, budget, progress);
+    MongeCheck check = new MongeCheck(exchange, budget, progress);
     if (check.violation(whole) == null) {
       return new MongeProof.Ordered(whole.order());
     }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.SequenceProof;
+import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
@@ -43,7 +46,7 @@ public final class MongeSequence {
 
   /** The cells of the reordered array, row-major. For a Monge order this is a Monge sequence. */
   public static int[] rowMajor(Order order) {
-    return View.of(order).list();
+    return Ints.narrow(View.of(order).list());
   }
 
   /** As {@link #find}, with a proof of either answer. */
@@ -56,10 +59,10 @@ public final class MongeSequence {
     if (order.isPresent()) {
       return new SequenceProof.Lexicographic(order.get());
     }
-    Exchange exchange = Exchange.of(problem);
+    Exchange exchange = new Exchange(problem);
     View sample = View.of(problem.shape()).sample(SAMPLE);
-    if (sample.cells() < problem.shape().cells()) {
-      Exchange part = Exchange.of(problem.select(sample.indices()));
+    if (sample.cells() < problem.shape().cellCount()) {
+      Exchange part = new Exchange(problem.select(sample.indices()));
       if (list(part, budget, Progress.NONE) instanceof SequenceProof.Deadlock deadlock) {
         return renumbered(deadlock, sample.list());
       }
@@ -93,11 +96,11 @@ public final class MongeSequence {
         : new SequenceProof.Deadlock(frontier.deadlock());
   }
 
-  private static SequenceProof renumbered(SequenceProof.Deadlock deadlock, int[] cells) {
+  private static SequenceProof renumbered(SequenceProof.Deadlock deadlock, long[] cells) {
     List<Label> labels = new ArrayList<>();
     for (Label label : deadlock.labels()) {
-      int[] covering = Arrays.stream(label.covering()).map(cell -> cells[cell]).toArray();
-      labels.add(new Label(cells[label.pivot()], covering));
+      long[] covering = Arrays.stream(label.covering()).map(cell -> cells[(int) cell]).toArray();
+      labels.add(new Label(cells[(int) label.pivot()], covering));
     }
     return new SequenceProof.Deadlock(labels);
   }
@@ -110,15 +113,15 @@ public final class MongeSequence {
   static Optional<Violation> check(
       Problem problem, int[] sequence, Budget budget, Progress progress) {
     View view = View.of(byFirstUse(problem.shape(), sequence, false));
-    Exchange exact = Exchange.of(exact(problem));
-    if (Arrays.equals(view.list(), sequence)
-        && new OrderCheck(exact, budget, progress).violation(view) == null) {
+    Exchange exact = new Exchange(exact(problem));
+    if (Arrays.equals(Ints.narrow(view.list()), sequence)
+        && new MongeCheck(exact, budget, progress).violation(view) == null) {
       return Optional.empty();
     }
-    Frontier frontier = Frontier.of(Exchange.of(problem), budget, progress);
+    Frontier frontier = Frontier.of(new Exchange(problem), budget, progress);
     for (int cell : sequence) {
-      if (frontier.blocked(cell)) {
-        return Optional.of(Completions.explain(problem, frontier.blocker(cell)));
+      if (frontier.findBlocker(cell)) {
+        return Optional.of(Results.violation(problem, frontier.blocker(cell), Budget.unlimited()));
       }
       frontier.place(cell);
     }

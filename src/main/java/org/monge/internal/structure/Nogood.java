@@ -62,8 +62,8 @@ final class Nogood {
 
   private Fact fact(Precedences precedences, Map<Nogood, Integer> numbers) {
     if (crossing != null) {
-      int x = crossing.tuple(0);
-      int y = crossing.tuple(1);
+      long x = crossing.tuple(0);
+      long y = crossing.tuple(1);
       return new Fact.Crossing(crossing.pivot(), x + y - crossing.pivot(), x, y);
     }
     List<Fact.Before> assumed = Arrays.stream(literals).mapToObj(precedences::describe).toList();

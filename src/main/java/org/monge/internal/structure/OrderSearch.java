@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
@@ -48,7 +49,7 @@ final class OrderSearch {
 
   /** The view in a Monge order, or null if it has none. Guesses follow the view's own order. */
   @Nullable View find(Progress progress) {
-    OrderCheck check = new OrderCheck(exchange, budget, progress);
+    MongeCheck check = new MongeCheck(exchange, budget, progress);
     for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
       Nogood conflict = complete(progress);
       if (conflict == null) {
@@ -139,7 +140,7 @@ final class OrderSearch {
       int[] positions = new int[view.axes()];
       do {
         budget.check();
-        int plane = planes.cell(positions);
+        long plane = planes.cell(positions);
         exchange(
             literal,
             l,
@@ -149,12 +150,12 @@ final class OrderSearch {
     }
   }
 
-  private void exchange(int literal, int axis, int low, int high) {
-    int[] steps = view.steps(axis);
+  private void exchange(int literal, int axis, long low, long high) {
+    long[] steps = view.steps(axis);
     for (int place = precedences.undecidedCount(axis) - 1; place >= 0; place--) {
       int pair = precedences.undecided(axis, place);
-      int s = steps[first(pair)];
-      int t = steps[second(pair)];
+      long s = steps[first(pair)];
+      long t = steps[second(pair)];
       if (exchange.exceeds(low + s, high + t, low + t, high + s)) {
         Label label = new Label(low + s, low + t, high + s);
         implications.imply(not(pair), Nogood.crossing(label, literal, pair));
@@ -166,8 +167,8 @@ final class OrderSearch {
   }
 
   private Nogood crossing(Label violation) {
-    int low = violation.pivot();
-    int high = violation.tuple(0) + violation.tuple(1) - low;
+    long low = violation.pivot();
+    long high = violation.tuple(0) + violation.tuple(1) - low;
     int[] literals =
         IntStream.range(0, view.axes())
             .filter(k -> view.step(low, k) != view.step(high, k))
@@ -176,7 +177,7 @@ final class OrderSearch {
     return Nogood.crossing(violation, literals);
   }
 
-  private int position(int cell, int axis) {
+  private int position(long cell, int axis) {
     int position = 0;
     while (view.steps(axis)[position] != view.step(cell, axis)) {
       position++;

@@ -3,6 +3,7 @@ package org.monge.internal.structure;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
 
 /**
@@ -16,13 +17,13 @@ import org.monge.internal.run.Budget;
 final class SliceLine implements IntBinaryOperator {
   private final Exchange exchange;
   private final View view;
-  private final int[] slices;
-  private final int origin;
+  private final long[] slices;
+  private final long origin;
 
   /** For each slice, where its difference from the origin is largest, and where smallest. */
-  private final int[] top;
+  private final long[] top;
 
-  private final int[] bottom;
+  private final long[] bottom;
 
   /** For each slice: 1 on the side of the farthest one, -1 on the other, 0 at the origin. */
   private final byte[] side;
@@ -32,8 +33,8 @@ final class SliceLine implements IntBinaryOperator {
     this.view = view;
     this.slices = view.steps(axis);
     this.origin = slices[0];
-    this.top = new int[slices.length];
-    this.bottom = new int[slices.length];
+    this.top = new long[slices.length];
+    this.bottom = new long[slices.length];
     this.side = new byte[slices.length];
     measure(view.without(axis), axis, budget);
     int farthest = 0;
@@ -74,16 +75,16 @@ final class SliceLine implements IntBinaryOperator {
     View lines = rest.without(inner);
     do {
       budget.check();
-      int line = lines.cell(positions);
+      long line = lines.cell(positions);
       for (int r = 1; r < slices.length; r++) {
         measure(r, line, rest.steps(inner));
       }
     } while (lines.advance(positions));
   }
 
-  private void measure(int r, int line, int[] steps) {
-    for (int step : steps) {
-      int at = line + step;
+  private void measure(int r, long line, long[] steps) {
+    for (long step : steps) {
+      long at = line + step;
       if (rise(r, top[r], at) > 0) {
         top[r] = at;
       } else if (rise(r, bottom[r], at) < 0) {
@@ -93,14 +94,16 @@ final class SliceLine implements IntBinaryOperator {
   }
 
   /** The sign of the change in a slice's difference from the origin, between two places. */
-  private int rise(int r, int from, int to) {
+  private int rise(int r, long from, long to) {
     return exchange.compareFinite(slices[r] + to, origin + from, slices[r] + from, origin + to);
   }
 
   private int compareDistances(int r, int s) {
     return exchange.compareFinite(
-        new int[] {slices[r] + top[r], origin + bottom[r], slices[s] + bottom[s], origin + top[s]},
-        new int[] {slices[r] + bottom[r], origin + top[r], slices[s] + top[s], origin + bottom[s]});
+        new long[] {slices[r] + top[r], origin + bottom[r], slices[s] + bottom[s], origin + top[s]},
+        new long[] {
+          slices[r] + bottom[r], origin + top[r], slices[s] + top[s], origin + bottom[s]
+        });
   }
 
   /**
@@ -108,9 +111,9 @@ final class SliceLine implements IntBinaryOperator {
    * slice's difference changes. The farthest slice changes the same way just if it is on that side.
    */
   private byte sideOf(int r, int farthest) {
-    int from = bottom[r];
+    long from = bottom[r];
     for (int k = 0; k < view.axes(); k++) {
-      int to = from - view.step(from, k) + view.step(top[r], k);
+      long to = from - view.step(from, k) + view.step(top[r], k);
       int sign = rise(r, from, to);
       if (sign != 0) {
         return (byte) (rise(farthest, from, to) == sign ? 1 : -1);

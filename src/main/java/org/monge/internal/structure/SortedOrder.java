@@ -2,6 +2,7 @@ package org.monge.internal.structure;
 
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
 
@@ -83,7 +84,7 @@ final class SortedOrder {
         if (sign != 0) {
           settled[l] = true;
           queue[end++] = l;
-          view = sign > 0 ? view.with(l, Ints.reversed(view.steps(l))) : view;
+          view = sign > 0 ? view.pick(l, Ints.reversed(Ints.range(view.size(l)))) : view;
         }
       }
     }
@@ -92,15 +93,15 @@ final class SortedOrder {
 
   /** The sign of the first nonzero minor on the ends of two axes, which spans all others there. */
   private int interaction(View view, int k, int l) {
-    int firstK = view.steps(k)[0];
-    int lastK = view.steps(k)[view.size(k) - 1];
-    int firstL = view.steps(l)[0];
-    int lastL = view.steps(l)[view.size(l) - 1];
+    long firstK = view.steps(k)[0];
+    long lastK = view.steps(k)[view.size(k) - 1];
+    long firstL = view.steps(l)[0];
+    long lastL = view.steps(l)[view.size(l) - 1];
     View planes = view.without(k).without(l);
     int[] positions = new int[view.axes()];
     int sign;
     do {
-      int at = planes.cell(positions);
+      long at = planes.cell(positions);
       sign =
           exchange.compareFinite(
               at + firstK + firstL, at + lastK + lastL, at + firstK + lastL, at + lastK + firstL);
@@ -109,7 +110,7 @@ final class SortedOrder {
   }
 
   private boolean isMonge(View view) {
-    return new OrderCheck(exchange, budget, Progress.NONE).adjacentMinorsHold(view);
+    return new MongeCheck(exchange, budget, Progress.NONE).adjacentMinorsHold(view);
   }
 
   /**

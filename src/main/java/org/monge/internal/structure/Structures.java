@@ -11,12 +11,14 @@ import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.peel.Results;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.result.Recognition;
@@ -34,7 +36,7 @@ public final class Structures {
         () -> {
           if (property == Property.MONGE
               && certificate == null
-              && MongeOrder.sortingDecides(Exchange.of(problem))) {
+              && MongeOrder.sortingDecides(new Exchange(problem))) {
             // The proof of a no would cost more passes than the answer.
             return result(problem, MongeOrder.shortcut(problem, run.budget()), run);
           }
@@ -51,7 +53,8 @@ public final class Structures {
 
   private static Recognition result(Problem problem, Proof proof, Run run) {
     if (proof instanceof SequenceProof.Deadlock deadlock) {
-      return no(Optional.of(Completions.explain(problem, deadlock.labels().get(0))));
+      return no(
+          Optional.of(Results.violation(problem, deadlock.labels().get(0), Budget.unlimited())));
     }
     if (proof instanceof SequenceProof sequence) {
       return yes(problem, MongeSequence.cells(sequence).orElseThrow());

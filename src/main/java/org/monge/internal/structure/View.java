@@ -1,9 +1,11 @@
 package org.monge.internal.structure;
 
 import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 
 /**
  * An ordered sub-array, without its entries. Each axis lists its indices as steps: an index times
@@ -11,9 +13,9 @@ import org.monge.internal.array.Boxes;
  */
 final class View {
   private final Shape shape;
-  private final int[][] steps;
+  private final long[][] steps;
 
-  private View(Shape shape, int[][] steps) {
+  private View(Shape shape, long[][] steps) {
     this.shape = shape;
     this.steps = steps;
   }
@@ -21,12 +23,9 @@ final class View {
   /** The whole array, in an order. */
   static View of(Order order) {
     Shape shape = order.shape();
-    int[][] steps = new int[shape.axes()][];
+    long[][] steps = new long[shape.axes()][];
     for (int k = 0; k < steps.length; k++) {
-      steps[k] = order.permutation(k);
-      for (int i = 0; i < steps[k].length; i++) {
-        steps[k][i] *= shape.stride(k);
-      }
+      steps[k] = Boxes.steps(shape, k, order.permutation(k));
     }
     return new View(shape, steps);
   }
@@ -44,27 +43,27 @@ final class View {
     return steps[axis].length;
   }
 
-  int cells() {
-    int cells = 1;
-    for (int[] axis : steps) {
+  long cells() {
+    long cells = 1;
+    for (long[] axis : steps) {
       cells *= axis.length;
     }
     return cells;
   }
 
   /** The storage itself, for reading only. */
-  int[] steps(int axis) {
+  long[] steps(int axis) {
     return steps[axis];
   }
 
   /** The array's index at a position of this view. */
   int index(int axis, int position) {
-    return steps[axis][position] / shape.stride(axis);
+    return shape.index(steps[axis][position], axis);
   }
 
   /** The step that a cell takes on an axis. */
-  int step(int cell, int axis) {
-    return shape.index(cell, axis) * shape.stride(axis);
+  long step(long cell, int axis) {
+    return shape.index(cell, axis) * shape.step(axis);
   }
 
   /** The last axis with more than one index, along which loops read memory most closely. */
@@ -86,24 +85,31 @@ final class View {
   }
 
   /** This view with other steps on one axis. */
-  View with(int axis, int... axisSteps) {
-    int[][] changed = steps.clone();
+  View with(int axis, long... axisSteps) {
+    long[][] changed = steps.clone();
     changed[axis] = axisSteps;
     return new View(shape, changed);
   }
 
   /** This view with one axis cut down or reordered to the given positions. */
   View pick(int axis, int[] positions) {
-    int[] picked = new int[positions.length];
+    long[] picked = new long[positions.length];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = steps[axis][positions[i]];
     }
     return with(axis, picked);
   }
 
+  /** Returns this view with one axis sorted by an order of its steps. */
+  View sorted(int axis, LongBinaryOperator order) {
+    int[] positions = Ints.range(size(axis));
+    IntSort.sort(positions, (a, b) -> (int) order.applyAsLong(steps[axis][a], steps[axis][b]));
+    return pick(axis, positions);
+  }
+
   /** This view less a range of positions of one axis. */
   View drop(int axis, int from, int to) {
-    int[] kept = Arrays.copyOf(steps[axis], size(axis) - (to - from));
+    long[] kept = Arrays.copyOf(steps[axis], size(axis) - (to - from));
     System.arraycopy(steps[axis], to, kept, from, size(axis) - to);
     return with(axis, kept);
   }
@@ -148,8 +154,8 @@ final class View {
   }
 
   /** The cell at one position of each axis. */
-  int cell(int[] positions) {
-    int cell = 0;
+  long cell(int[] positions) {
+    long cell = 0;
     for (int k = 0; k < steps.length; k++) {
       cell += steps[k][positions[k]];
     }
@@ -168,10 +174,10 @@ final class View {
   }
 
   /** Every cell, row-major in this view. */
-  int[] list() {
-    int[] cells = {0};
-    for (int[] axis : steps) {
-      cells = Boxes.extend(cells, axis, 1);
+  long[] list() {
+    long[] cells = {0};
+    for (long[] axis : steps) {
+      cells = Boxes.extend(cells, axis);
     }
     return cells;
   }

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.monge.Recognizer;
 import org.monge.Settings;
 import org.monge.Solver;
-import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Property;
+import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.dense.MarginalsReader;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.OptionValues;
@@ -88,7 +88,7 @@ record Answers(Question question, OptionValues values, TaskEngine engine, Row ro
   /** Enters the size of the array in its row, and passes the options on. */
   private <S extends Settings<S>> S start(S settings, CostArray array) {
     int[] sizes = array.shape().sizes();
-    int d = sizes.length - (RunOptions.algebra(values) == Algebra.LEX ? 1 : 0);
+    int d = sizes.length - (Arithmetic.of(RunOptions.algebra(values)).hasVectorAxis() ? 1 : 0);
     row.set(Column.D, d).set(Column.N, Arrays.stream(sizes, 0, d).min().orElseThrow());
     return RunOptions.configure(settings, values).engine(engine);
   }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
@@ -34,7 +34,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
 
   /** An array, with how it was read and the marginals that its own file gave. */
   private record Loaded(
-      DenseArray array, @Nullable String group, String notes, @Nullable Marginals marginals) {
+      CostArray array, @Nullable String group, String notes, @Nullable Marginals marginals) {
     Loaded(Input input, @Nullable Marginals marginals) {
       this(input.array(), input.group(), input.describe(), marginals);
     }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Recipe;

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Mentions;
@@ -60,7 +60,7 @@ final class PlanReader {
     Question question = question();
     List<ParameterGrid> grids = new ArrayList<>();
     items("grids").forEach(node -> grids.addAll(ParameterGrid.read(node)));
-    if (!grids.isEmpty() && RunOptions.algebra(question.values()) == Algebra.LEX) {
+    if (!grids.isEmpty() && Arithmetic.of(RunOptions.algebra(question.values())).hasVectorAxis()) {
       throw root.require("algebra").refusal("no family has the vector axis that lex needs");
     }
     Set<String> names = new LinkedHashSet<>();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.monge.array.BadInputException;
 import org.monge.internal.run.Sha256;
 import org.monge.internal.run.Storage;
 import org.monge.internal.run.TaskEngine;

@@ -1,7 +1,9 @@
 package org.monge.internal.verify;
 
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.certificate.Proof;
@@ -19,12 +21,12 @@ public final class Checker {
   private Checker() {}
 
   /** Throws {@link BadInputException} if the array cannot be read under the claimed algebra. */
-  public static Verification check(DenseArray array, Certificate certificate, Run run) {
+  public static Verification check(CostArray array, Certificate certificate, Run run) {
     Stopwatch watch = new Stopwatch();
     Proof proof = certificate.proof();
     Claim claim = certificate.claim();
     try {
-      requireSameArray(array, certificate);
+      requireSameArray(array.source(), certificate);
       run.budget().check();
       Problem problem = new Problem(array, claim.algebra(), claim.maximize(), claim.tolerance());
       check(new Costs(problem), proof, run);
@@ -55,7 +57,7 @@ public final class Checker {
     }
   }
 
-  private static void requireSameArray(DenseArray array, Certificate certificate) {
+  private static void requireSameArray(CostSource array, Certificate certificate) {
     Certificate.requireNumbers(array);
     String other = "the certificate is for another array: ";
     if (!array.shape().equals(certificate.shape())) {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import org.monge.array.Algebra;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /**
  * Decides inequalities between cells: on {@link Keys} where they suffice, and else {@link Exact}ly.
@@ -18,8 +18,8 @@ final class Costs implements Serializable {
   final Problem problem;
   final Shape shape;
   final Exact exact;
-  final long[] low;
-  final long[] high;
+  private final long[] low;
+  private final long[] high;
   final long slack;
   private final long infinite;
   private final boolean bottleneck;
@@ -36,15 +36,24 @@ final class Costs implements Serializable {
     this.bottleneck = problem.algebra() == Algebra.BOTTLENECK;
   }
 
-  boolean isForbidden(int cell) {
-    return low[cell] == infinite;
+  long low(long cell) {
+    return low[(int) cell];
+  }
+
+  long high(long cell) {
+    return high[(int) cell];
+  }
+
+  boolean isForbidden(long cell) {
+    return low(cell) == infinite;
   }
 
   /** Whether a cell can be cancelled from both sides of an inequality. */
-  boolean cancels(int cell) {
+  boolean cancels(long cell) {
     return !bottleneck
         && !isForbidden(cell)
-        && (problem.algebra() != Algebra.PRODUCT || problem.entries().decimal(cell).signum() > 0);
+        && (problem.algebra() != Algebra.PRODUCT
+            || problem.source().entries().decimal(cell).signum() > 0);
   }
 
   /** Combines two keys. */
@@ -52,12 +61,12 @@ final class Costs implements Serializable {
     return bottleneck ? Math.max(a, b) : a + b;
   }
 
-  /** The least g for which {@code high[to] <= plus(low[from], g)}. */
-  long rise(int from, int to) {
-    if (isForbidden(from) || (bottleneck && high[to] <= low[from])) {
+  /** The least g for which {@code high(to) <= plus(low(from), g)}. */
+  long rise(long from, long to) {
+    if (isForbidden(from) || (bottleneck && high(to) <= low(from))) {
       return noRise();
     }
-    return bottleneck ? high[to] : high[to] - low[from];
+    return bottleneck ? high(to) : high(to) - low(from);
   }
 
   /** Below every rise that matters. */
@@ -66,19 +75,19 @@ final class Costs implements Serializable {
   }
 
   /** Whether a ⊕ b is worse than c ⊕ d; if tolerant, by more than the tolerance. */
-  boolean exceeds(int a, int b, int c, int d, boolean tolerant) {
+  boolean exceeds(long a, long b, long c, long d, boolean tolerant) {
     long margin = tolerant ? slack : 0;
-    if (plus(high[a], high[b]) <= plus(low[c], low[d]) + margin
+    if (plus(high(a), high(b)) <= plus(low(c), low(d)) + margin
         || isForbidden(c)
         || isForbidden(d)) {
       return false;
     }
-    return plus(low[a], low[b]) > plus(high[c], high[d]) + margin
-        || exceeds(new int[] {a, b}, new int[] {c, d}, tolerant);
+    return plus(low(a), low(b)) > plus(high(c), high(d)) + margin
+        || exceeds(new long[] {a, b}, new long[] {c, d}, tolerant);
   }
 
   /** The same for two lists of one length, which is at most d. */
-  boolean exceeds(int[] left, int[] right, boolean tolerant) {
+  boolean exceeds(long[] left, long[] right, boolean tolerant) {
     long margin = tolerant ? slack : 0;
     if (total(high, left) <= total(low, right) + margin || anyForbidden(right)) {
       return false;
@@ -89,22 +98,22 @@ final class Costs implements Serializable {
   }
 
   /** Such as "c[0, 0] + c[1, 1] = 3 + 4 = 7 is worse than c[0, 1] + c[1, 0] = 1 + 2 = 3". */
-  String sentence(int[] left, String relation, int[] right) {
+  String sentence(long[] left, String relation, long[] right) {
     BigDecimal tolerance = problem.tolerance();
     return String.join(" ", exact.describe(left), relation, exact.describe(right))
         + (tolerance.signum() > 0 ? " by more than " + tolerance.toPlainString() : "");
   }
 
-  private long total(long[] keys, int[] cells) {
-    long total = keys[cells[0]];
+  private long total(long[] keys, long[] cells) {
+    long total = keys[(int) cells[0]];
     for (int i = 1; i < cells.length; i++) {
-      total = plus(total, keys[cells[i]]);
+      total = plus(total, keys[(int) cells[i]]);
     }
     return total;
   }
 
-  private boolean anyForbidden(int[] cells) {
-    for (int cell : cells) {
+  private boolean anyForbidden(long[] cells) {
+    for (long cell : cells) {
       if (isForbidden(cell)) {
         return true;
       }

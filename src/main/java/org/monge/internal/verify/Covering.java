@@ -67,19 +67,19 @@ final class Covering {
     size--;
   }
 
-  int[] cells() {
+  long[] cells() {
     return cells(tuples);
   }
 
   /** Whether the pivot with each completion exceeds this covering, which must be whole. */
   boolean isViolated() {
-    int[] cells = cells();
+    long[] cells = cells();
     return !anyRegrouping(rows -> !costs.exceeds(cells(rows), cells, true));
   }
 
   /** The inequality of a whole covering, with the best completion. */
   String describe() {
-    int[][] best = {new int[0]};
+    long[][] best = {new long[0]};
     anyRegrouping(
         rows -> {
           if (best[0].length == 0 || costs.exceeds(best[0], cells(rows), false)) {
@@ -138,8 +138,8 @@ final class Covering {
     b[k] = kept;
   }
 
-  private int[] cells(int[][] rows) {
-    int[] cells = new int[size];
+  private long[] cells(int[][] rows) {
+    long[] cells = new long[size];
     for (int l = 0; l < size; l++) {
       cells[l] = frame.cell(rows[l]);
     }

@@ -16,10 +16,10 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
   @Override
   public void check(int position, Budget budget) {
     int[][] alive = new int[costs.shape.axes()][];
-    int pivot = 0;
+    long pivot = 0;
     for (int k = 0; k < alive.length; k++) {
       alive[k] = Arrays.copyOfRange(order.permutation(k), position, costs.shape.size(k));
-      pivot += alive[k][0] * costs.shape.stride(k);
+      pivot += alive[k][0] * costs.shape.step(k);
     }
     try {
       new PivotCheck(costs, alive, pivot, budget).require(false);
@@ -33,16 +33,16 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
    * needless. It takes one pass, and most other arrays end it at once.
    */
   boolean isMonge(Budget budget) {
-    int[][] offsets = new int[costs.shape.axes()][];
+    long[][] offsets = new long[costs.shape.axes()][];
     for (int k = 0; k < offsets.length; k++) {
-      int stride = costs.shape.stride(k);
-      offsets[k] = Arrays.stream(order.permutation(k)).map(index -> index * stride).toArray();
+      long stride = costs.shape.step(k);
+      offsets[k] = Arrays.stream(order.permutation(k)).mapToLong(index -> index * stride).toArray();
     }
-    return minorsHold(offsets, 0, 0, new int[offsets.length], budget);
+    return minorsHold(offsets, 0, 0, new long[offsets.length], budget);
   }
 
   /** Visits each cell with its step to the next position on each axis, or 0 at the end. */
-  private boolean minorsHold(int[][] offsets, int k, int cell, int[] steps, Budget budget) {
+  private boolean minorsHold(long[][] offsets, int k, long cell, long[] steps, Budget budget) {
     if (k == offsets.length) {
       return costs.cancels(cell) && minorsHold(cell, steps);
     }
@@ -56,10 +56,10 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
     return true;
   }
 
-  private boolean minorsHold(int cell, int[] steps) {
+  private boolean minorsHold(long cell, long[] steps) {
     for (int k = 0; k < steps.length; k++) {
       for (int j = 0; steps[k] != 0 && j < k; j++) {
-        int a = cell + steps[k];
+        long a = cell + steps[k];
         if (steps[j] != 0 && costs.exceeds(cell, a + steps[j], a, cell + steps[j], false)) {
           return false;
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.monge.array.Algebra;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** The four algebras on {@link BigDecimal}: slow, and the last word on every inequality. */
 final class Exact implements Serializable {
@@ -21,9 +21,9 @@ final class Exact implements Serializable {
     this.width = problem.components();
   }
 
-  boolean isForbidden(int cell) {
+  boolean isForbidden(long cell) {
     for (int j = 0; j < width; j++) {
-      if (problem.entries().infinity(cell * width + j) != 0) {
+      if (problem.source().entries().infinity(cell * width + j) != 0) {
         return true;
       }
     }
@@ -31,7 +31,7 @@ final class Exact implements Serializable {
   }
 
   /** Whether the left cells are worse than the right by more than the margin. None is forbidden. */
-  boolean exceeds(int[] left, int[] right, BigDecimal margin) {
+  boolean exceeds(long[] left, long[] right, BigDecimal margin) {
     for (int j = 0; j < width; j++) {
       BigDecimal excess = total(left, j).subtract(total(right, j));
       int sign = (problem.maximize() ? excess.negate() : excess).compareTo(margin);
@@ -43,18 +43,18 @@ final class Exact implements Serializable {
   }
 
   /** Such as {@code c[0, 1] + c[1, 0] = 3 + 4 = 7}. */
-  String describe(int... cells) {
+  String describe(long... cells) {
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
-    for (int cell : cells) {
+    for (long cell : cells) {
       names.add("c" + name(cell));
       values.add(value(cell));
     }
     return join(names) + " = " + join(values) + " = " + value(cells);
   }
 
-  String name(int cell) {
-    return problem.array().describe(problem.shape().cell(cell));
+  String name(long cell) {
+    return problem.source().describe(problem.shape().cell(cell));
   }
 
   private String join(List<String> terms) {
@@ -64,7 +64,7 @@ final class Exact implements Serializable {
     return String.join(problem.algebra() == Algebra.PRODUCT ? " * " : " + ", terms);
   }
 
-  private String value(int... cells) {
+  private String value(long... cells) {
     if (Arrays.stream(cells).anyMatch(this::isForbidden)) {
       return problem.maximize() ? "-inf" : "inf";
     }
@@ -75,10 +75,10 @@ final class Exact implements Serializable {
     return text.toString();
   }
 
-  private BigDecimal total(int[] cells, int component) {
-    BigDecimal total = problem.entries().decimal(cells[0] * width + component);
+  private BigDecimal total(long[] cells, int component) {
+    BigDecimal total = problem.source().entries().decimal(cells[0] * width + component);
     for (int i = 1; i < cells.length; i++) {
-      BigDecimal next = problem.entries().decimal(cells[i] * width + component);
+      BigDecimal next = problem.source().entries().decimal(cells[i] * width + component);
       total =
           switch (problem.algebra()) {
             case SUM, LEX -> total.add(next);

@@ -63,8 +63,8 @@ final class FactCheck {
         precedences.add(before(k, low, high));
       }
     }
-    int[] sorted = {crossing.low(), crossing.high()};
-    int[] crossed = {crossing.x(), crossing.y()};
+    long[] sorted = {crossing.low(), crossing.high()};
+    long[] crossed = {crossing.x(), crossing.y()};
     if (!costs.exceeds(sorted, crossed, true)) {
       throw new Flaw(costs.sentence(sorted, "is not worse than", crossed));
     }

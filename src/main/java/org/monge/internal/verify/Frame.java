@@ -13,30 +13,30 @@ import org.monge.array.Shape;
  * on just those axes.
  */
 final class Frame {
-  final int pivot;
+  final long pivot;
   final int axes;
 
   /** The set of all axes. */
   final int all;
 
   /** By axis and rank, how far that index moves a cell's number from the pivot's. */
-  private final int[][] moves;
+  private final long[][] moves;
 
-  private final Map<Integer, int[]> boxes = new HashMap<>();
+  private final Map<Integer, long[]> boxes = new HashMap<>();
 
   /** Ranks follow the lists of alive indices, which hold the pivot's. */
-  Frame(Shape shape, int[][] alive, int pivot) {
+  Frame(Shape shape, int[][] alive, long pivot) {
     this.pivot = pivot;
     this.axes = shape.axes();
     this.all = (1 << axes) - 1;
-    this.moves = new int[axes][];
+    this.moves = new long[axes][];
     for (int k = 0; k < axes; k++) {
       int own = shape.index(pivot, k);
       int rank = 1;
-      moves[k] = new int[alive[k].length];
+      moves[k] = new long[alive[k].length];
       for (int index : alive[k]) {
         if (index != own) {
-          moves[k][rank++] = (index - own) * shape.stride(k);
+          moves[k][rank++] = (index - own) * shape.step(k);
         }
       }
     }
@@ -47,13 +47,13 @@ final class Frame {
     return Arrays.stream(moves).mapToInt(axis -> axis.length).reduce(axes, Math::min);
   }
 
-  int cell(int[] tuple) {
+  long cell(int[] tuple) {
     return pivot + move(tuple, all);
   }
 
   /** How far a tuple's indices on some axes move a cell's number. */
-  int move(int[] tuple, int set) {
-    int move = 0;
+  long move(int[] tuple, int set) {
+    long move = 0;
     for (int k = 0; k < axes; k++) {
       move += (set >> k & 1) * moves[k][tuple[k]];
     }
@@ -61,14 +61,14 @@ final class Frame {
   }
 
   /** The move of each tuple in a box, with the last axis running fastest. */
-  int[] box(int set) {
-    int[] box = boxes.get(set);
+  long[] box(int set) {
+    long[] box = boxes.get(set);
     if (box == null) {
-      box = new int[] {0};
+      box = new long[] {0};
       if (set != 0) {
         int k = Integer.numberOfTrailingZeros(set);
-        int[] rest = box(set & (set - 1));
-        box = new int[(moves[k].length - 1) * rest.length];
+        long[] rest = box(set & (set - 1));
+        box = new long[(moves[k].length - 1) * rest.length];
         for (int i = 0; i < box.length; i++) {
           box[i] = moves[k][1 + i / rest.length] + rest[i % rest.length];
         }

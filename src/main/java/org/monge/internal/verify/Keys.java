@@ -5,12 +5,13 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.array.Algebra;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /**
  * Maps each cell to an interval of longs, so that every algebra becomes "minimise a sum" or
@@ -35,12 +36,14 @@ final class Keys {
   long slack;
 
   private final Problem problem;
+  private final Entries entries;
   private final long limit;
   private final int bits;
 
   Keys(Problem problem, Exact exact) {
     int d = problem.shape().axes();
     this.problem = problem;
+    this.entries = problem.source().entries();
     // An inequality has at most 2d terms, so no sum of keys, gains and slack overflows.
     long largest = Long.MAX_VALUE / (2 * d + 2);
     this.infinite = problem.algebra() == Algebra.BOTTLENECK ? Long.MAX_VALUE : largest;
@@ -66,29 +69,38 @@ final class Keys {
 
   /** Sets the keys of a sum, and returns the factor. */
   private BigDecimal scaled() {
-    if (problem.components() == 1 && problem.entries() instanceof LongEntries longs) {
-      long[] values = longs.unscaled();
-      long ones = Arrays.stream(values).reduce(0, (all, x) -> all | (x < 0 ? ~x : x));
+    if (problem.components() == 1 && entries.encoding() instanceof Encoding.Scaled longs) {
+      LongUnaryOperator values = entries.reader()::word;
+      long ones =
+          LongStream.range(0, low.length).map(values).reduce(0, (all, x) -> all | (x < 0 ? ~x : x));
       int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(ones) - bits);
       for (int cell = 0; cell < low.length; cell++) {
-        long floor = values[cell] >> shift;
-        set(cell, floor, floor << shift == values[cell] ? floor : floor + 1);
+        long value = values.applyAsLong(cell);
+        long floor = value >> shift;
+        set(cell, floor, floor << shift == value ? floor : floor + 1);
       }
       return powerOfTwo(-shift).scaleByPowerOfTen(longs.scale());
     }
-    if (problem.components() == 1 && problem.entries() instanceof DoubleEntries doubles) {
-      double[] values = doubles.values();
+    if (problem.components() == 1 && entries.encoding() instanceof Encoding.Binary) {
+
       int bias = 1 - Double.MIN_EXPONENT;
-      int top = usualTop(Arrays.stream(values).mapToInt(x -> Math.getExponent(x) + bias)) - bias;
+      int top =
+          usualTop(
+                  IntStream.range(0, low.length)
+                      .map(i -> Math.getExponent(entries.binary(i)) + bias))
+              - bias;
       for (int cell = 0; cell < low.length; cell++) {
-        double x = Math.scalb(values[cell], bits - 1 - top);
-        x = x == 0 ? Math.signum(values[cell]) / 2 : x; // An underflow is not zero.
+        double x = Math.scalb(entries.binary(cell), bits - 1 - top);
+        x = x == 0 ? Math.signum(entries.binary(cell)) / 2 : x; // An underflow is not zero.
         setClamped(cell, (long) Math.floor(x), (long) Math.ceil(x));
       }
       return powerOfTwo(bits - 1 - top);
     }
     int scale =
-        IntStream.range(0, problem.entries().size()).map(i -> at(i).scale()).max().orElse(0);
+        IntStream.range(0, problem.source().shape().cells())
+            .map(i -> at(i).scale())
+            .max()
+            .orElse(0);
     BigInteger[] values = packed(scale);
     int shift = Math.max(0, usualTop(Arrays.stream(values).mapToInt(BigInteger::bitLength)) - bits);
     for (int cell = 0; cell < low.length; cell++) {
@@ -148,9 +160,9 @@ final class Keys {
 
   /** Points in the order of the entries: bottleneck is all ties, which intervals cannot settle. */
   private void ranks() {
-    if (problem.entries() instanceof DoubleEntries doubles) {
+    if (entries.encoding() instanceof Encoding.Binary) {
       for (int cell = 0; cell < low.length; cell++) {
-        double x = doubles.values()[cell];
+        double x = entries.binary(cell);
         long key = (long) Math.signum(x) * Double.doubleToLongBits(Math.abs(x));
         set(cell, key, key);
       }
@@ -176,7 +188,7 @@ final class Keys {
   }
 
   private void set(int cell, long from, long to) {
-    if (from != to && high == low && problem.entries().infinity(cell * problem.components()) == 0) {
+    if (from != to && high == low && entries.infinity(cell * problem.components()) == 0) {
       high = low.clone();
     }
     low[cell] = problem.maximize() ? -to : from;
@@ -184,7 +196,7 @@ final class Keys {
   }
 
   private BigDecimal at(int entry) {
-    Entries entries = problem.entries();
+
     return entries.infinity(entry) == 0 ? entries.decimal(entry) : BigDecimal.ZERO;
   }
 

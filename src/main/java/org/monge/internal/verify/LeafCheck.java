@@ -19,10 +19,10 @@ final class LeafCheck {
   private final BitSet excused = new BitSet();
 
   /** Each corner as its index times the stride on each axis; the last one that helped is first. */
-  private final List<int[]> corners = new ArrayList<>();
+  private final List<long[]> corners = new ArrayList<>();
 
   /** For each set of axes, the cell with the corner's indices on them and the pivot's elsewhere. */
-  private final int[] mixed;
+  private final long[] mixed;
 
   private int tries;
 
@@ -32,7 +32,7 @@ final class LeafCheck {
     this.budget = budget;
     this.alive = new int[alive.length][];
     this.isAlive = new BitSet[alive.length];
-    this.mixed = new int[1 << (alive.length - 1)];
+    this.mixed = new long[1 << (alive.length - 1)];
     for (int k = 0; k < alive.length; k++) {
       isAlive[k] = new BitSet();
       Arrays.stream(alive[k]).forEach(isAlive[k]::set);
@@ -41,13 +41,13 @@ final class LeafCheck {
   }
 
   /** The cells that have a listed index on each axis. */
-  static int[] cells(Shape shape, int[][] indices) {
-    int[] cells = {0};
+  static long[] cells(Shape shape, int[][] indices) {
+    long[] cells = {0};
     for (int k = 0; k < indices.length; k++) {
       int[] list = indices[k];
-      int[] longer = new int[cells.length * list.length];
+      long[] longer = new long[cells.length * list.length];
       for (int i = 0; i < longer.length; i++) {
-        longer[i] = cells[i / list.length] + list[i % list.length] * shape.stride(k);
+        longer[i] = cells[i / list.length] + list[i % list.length] * shape.step(k);
       }
       cells = longer;
     }
@@ -57,13 +57,13 @@ final class LeafCheck {
   void require(Step.Leaf leaf, List<Step.Branch> bans) {
     bans.forEach(this::excuse);
     leaf.labels().forEach(this::excuse);
-    for (int corner : leaf.corners()) {
+    for (long corner : leaf.corners()) {
       requireAlive(corner);
-      int[] offsets = new int[shape.axes()];
-      Arrays.setAll(offsets, k -> shape.index(corner, k) * shape.stride(k));
+      long[] offsets = new long[shape.axes()];
+      Arrays.setAll(offsets, k -> shape.index(corner, k) * shape.step(k));
       corners.add(offsets);
     }
-    visit(0, 0, new int[shape.axes()]);
+    visit(0, 0, new long[shape.axes()]);
   }
 
   private void excuse(Step.Branch ban) {
@@ -79,7 +79,7 @@ final class LeafCheck {
       }
       indices[k] = banned.stream().toArray();
     }
-    Arrays.stream(cells(shape, indices)).forEach(excused::set);
+    Arrays.stream(cells(shape, indices)).forEach(cell -> excused.set((int) cell));
   }
 
   private void excuse(Label label) {
@@ -93,10 +93,10 @@ final class LeafCheck {
               + " is not violated: "
               + covering.describe());
     }
-    excused.set(label.pivot());
+    excused.set((int) label.pivot());
   }
 
-  private void requireAlive(int cell) {
+  private void requireAlive(long cell) {
     for (int k = 0; k < isAlive.length; k++) {
       if (!isAlive[k].get(shape.index(cell, k))) {
         throw new Flaw(costs.exact.name(cell) + " is not alive");
@@ -104,25 +104,28 @@ final class LeafCheck {
     }
   }
 
-  private void visit(int k, int cell, int[] offsets) {
+  private void visit(int k, long cell, long[] offsets) {
     if (k < offsets.length) {
       for (int index : alive[k]) {
-        offsets[k] = index * shape.stride(k);
+        offsets[k] = index * shape.step(k);
         visit(k + 1, cell + offsets[k], offsets);
       }
-    } else if (!excused.get(cell) && !isBlocked(cell, offsets)) {
+    } else if (!excused.get((int) cell) && !findCorner(cell, offsets)) {
       throw new Flaw(
           costs.exact.name(cell) + " is not banned, and no label or corner of the leaf blocks it");
     }
   }
 
-  /** Neighbours tend to share a corner, so a pool of thousands costs a few tries a cell. */
-  private boolean isBlocked(int cell, int[] offsets) {
+  /**
+   * Moves a corner that blocks the cell to the front, if there is one. Neighbours tend to share a
+   * corner, so a pool of thousands costs a few tries a cell.
+   */
+  private boolean findCorner(long cell, long[] offsets) {
     for (int i = 0; i < corners.size(); i++) {
       if (++tries % 4096 == 0) {
         budget.check();
       }
-      int[] corner = corners.get(i);
+      long[] corner = corners.get(i);
       if (blocks(corner, cell, offsets)) {
         for (int j = i; j > 0; j--) {
           corners.set(j, corners.get(j - 1));
@@ -134,8 +137,8 @@ final class LeafCheck {
     return false;
   }
 
-  private boolean blocks(int[] corner, int cell, int[] offsets) {
-    int opposite = 0;
+  private boolean blocks(long[] corner, long cell, long[] offsets) {
+    long opposite = 0;
     for (int k = 0; k < corner.length; k++) {
       if (corner[k] == offsets[k]) {
         return false;

@@ -1,7 +1,7 @@
 package org.monge.internal.verify;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.run.Budget;
@@ -10,11 +10,11 @@ import org.monge.internal.run.Budget;
 final class MinimalCovering {
   private final Costs costs;
   private final Shape shape;
-  private final int pivot;
-  private final int[] tuples;
+  private final long pivot;
+  private final long[] tuples;
   private final Budget budget;
 
-  MinimalCovering(Costs costs, int pivot, int[] tuples, Budget budget) {
+  MinimalCovering(Costs costs, long pivot, long[] tuples, Budget budget) {
     this.costs = costs;
     this.shape = costs.shape;
     this.pivot = pivot;
@@ -23,7 +23,7 @@ final class MinimalCovering {
   }
 
   /** The axes on which a cell has the pivot's index, as bits. */
-  static int held(Shape shape, int pivot, int cell) {
+  static int held(Shape shape, long pivot, long cell) {
     int axes = 0;
     for (int k = 0; k < shape.axes(); k++) {
       axes |= shape.index(cell, k) == shape.index(pivot, k) ? 1 << k : 0;
@@ -47,24 +47,24 @@ final class MinimalCovering {
 
   /** Whether the tuples hold all the pivot's indices, and none can be left out. */
   boolean isMinimal() {
-    int[] held = Arrays.stream(tuples).map(cell -> held(shape, pivot, cell)).toArray();
+    int[] held = Arrays.stream(tuples).mapToInt(cell -> held(shape, pivot, cell)).toArray();
     return Arrays.stream(held).reduce(0, (a, b) -> a | b) == (1 << shape.axes()) - 1
         && eachIsNeeded(held);
   }
 
   /** Whether a test holds for each cell that takes all its indices from the tuples. */
-  boolean allOfBox(IntPredicate test) {
+  boolean allOfBox(LongPredicate test) {
     return allOfBox(0, 0, test);
   }
 
-  private boolean allOfBox(int axis, int cell, IntPredicate test) {
+  private boolean allOfBox(int axis, long cell, LongPredicate test) {
     if (axis == shape.axes()) {
       return test.test(cell);
     }
     if (axis + 4 == shape.axes()) {
       budget.check();
     }
-    for (int tuple : tuples) {
+    for (long tuple : tuples) {
       if (!allOfBox(axis + 1, cell + step(tuple, axis), test)) {
         return false;
       }
@@ -73,8 +73,8 @@ final class MinimalCovering {
   }
 
   /** The pivot and a completion that are no worse than the covering, or null if it is violated. */
-  int @Nullable [] excuse() {
-    int[] cells = tuples.clone();
+  long @Nullable [] excuse() {
+    long[] cells = tuples.clone();
     return regroup(cells, 0, 0) ? cells : null;
   }
 
@@ -82,7 +82,7 @@ final class MinimalCovering {
    * Tries each way to deal the indices of the axes from this one on, by swaps between the cells.
    * Cell 0 must end up as the pivot. On axis 0 the others stay put, as their order is no matter.
    */
-  private boolean regroup(int[] cells, int axis, int row) {
+  private boolean regroup(long[] cells, int axis, int row) {
     if (axis == shape.axes()) {
       if (cells.length > 3) {
         budget.check();
@@ -96,7 +96,7 @@ final class MinimalCovering {
       if (row == 0 && step(cells[other], axis) != step(pivot, axis)) {
         continue;
       }
-      int change = step(cells[other], axis) - step(cells[row], axis);
+      long change = step(cells[other], axis) - step(cells[row], axis);
       cells[row] += change;
       cells[other] -= change;
       if (regroup(cells, axis, row + 1)) {
@@ -108,8 +108,8 @@ final class MinimalCovering {
     return false;
   }
 
-  private int step(int cell, int axis) {
-    return shape.index(cell, axis) * shape.stride(axis);
+  private long step(long cell, int axis) {
+    return shape.index(cell, axis) * shape.step(axis);
   }
 
   @Override

@@ -16,23 +16,23 @@ final class MongeChecks implements Checks {
   private final boolean tolerant;
 
   /** For each axis and position: the index there, times the stride. */
-  private final int[][] steps;
+  private final long[][] steps;
 
   /** The steps along a line. That axis has the one step 0 in {@link #steps}. */
-  private final int[] along;
+  private final long[] along;
 
   private MongeChecks(Costs costs, Order order, boolean tolerant) {
     this.costs = costs;
     this.tolerant = tolerant;
-    this.steps = new int[costs.shape.axes()][];
+    this.steps = new long[costs.shape.axes()][];
     int longest = 0;
     for (int k = 0; k < steps.length; k++) {
-      int stride = costs.shape.stride(k);
-      steps[k] = Arrays.stream(order.permutation(k)).map(index -> index * stride).toArray();
+      long stride = costs.shape.step(k);
+      steps[k] = Arrays.stream(order.permutation(k)).mapToLong(index -> index * stride).toArray();
       longest = steps[k].length >= steps[longest].length ? k : longest;
     }
     this.along = steps[longest];
-    steps[longest] = new int[] {0};
+    steps[longest] = new long[] {0};
   }
 
   /** Throws a {@link Flaw} unless the array is Monge in the order. */
@@ -52,12 +52,12 @@ final class MongeChecks implements Checks {
     Rivals rivals = new Rivals(costs, tolerant);
     for (int other = 0; other < count(); other++) {
       budget.check();
-      int x = 0;
-      int y = 0;
-      int low = 0;
+      long x = 0;
+      long y = 0;
+      long low = 0;
       int first = number;
       int second = other;
-      for (int[] axis : steps) {
+      for (long[] axis : steps) {
         x += axis[first % axis.length];
         y += axis[second % axis.length];
         low += axis[Math.min(first % axis.length, second % axis.length)];
@@ -72,9 +72,9 @@ final class MongeChecks implements Checks {
   }
 
   /** Each cell of line x with each cell of line y that stands no earlier along the lines. */
-  private void checkLines(Rivals rivals, int low, int x, int y) {
+  private void checkLines(Rivals rivals, long low, long x, long y) {
     rivals.clear();
-    for (int step : along) {
+    for (long step : along) {
       rivals.add(low + step, x + step);
       String failure = rivals.failure(x + y - low + step, y + step);
       if (failure != null) {

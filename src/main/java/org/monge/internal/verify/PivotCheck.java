@@ -11,7 +11,7 @@ final class PivotCheck {
   private final Budget budget;
   private final long[][] gains;
 
-  PivotCheck(Costs costs, int[][] alive, int pivot, Budget budget) {
+  PivotCheck(Costs costs, int[][] alive, long pivot, Budget budget) {
     this.costs = costs;
     this.frame = new Frame(costs.shape, alive, pivot);
     this.budget = budget;
@@ -23,9 +23,9 @@ final class PivotCheck {
     // Each split in two once: the block without the last axis.
     for (int block = 1; block <= frame.all / 2; block++) {
       // In the order of memory, as the inner loop makes n^d reads.
-      int[] others = frame.box(frame.all ^ block).clone();
+      long[] others = frame.box(frame.all ^ block).clone();
       Arrays.sort(others);
-      for (int move : frame.box(block)) {
+      for (long move : frame.box(block)) {
         budget.check();
         pairs(move, others, strict);
       }
@@ -33,15 +33,15 @@ final class PivotCheck {
     splits(new int[0], frame.all);
   }
 
-  private void pairs(int move, int[] others, boolean strict) {
-    int v = frame.pivot;
-    int a = v + move;
-    for (int other : others) {
-      int b = v + other;
-      int corner = a + other;
+  private void pairs(long move, long[] others, boolean strict) {
+    long v = frame.pivot;
+    long a = v + move;
+    for (long other : others) {
+      long b = v + other;
+      long corner = a + other;
       if (strict ? !costs.exceeds(a, b, v, corner, true) : costs.exceeds(v, corner, a, b, true)) {
-        int[] own = {v, corner};
-        int[] covering = {a, b};
+        long[] own = {v, corner};
+        long[] covering = {a, b};
         throw costs.exceeds(own, covering, true)
             ? flaw("valid", costs.sentence(own, "is worse than", covering))
             : flaw("forced", costs.sentence(own, "is not better than", covering));
@@ -74,13 +74,13 @@ final class PivotCheck {
    */
   private long[] gains(int block) {
     if (gains[block] == null) {
-      int[] moves = frame.box(block);
+      long[] moves = frame.box(block);
       gains[block] = new long[moves.length];
-      int[] others = frame.box(frame.all ^ block);
+      long[] others = frame.box(frame.all ^ block);
       for (int i = 0; i < moves.length; i++) {
         budget.check();
         long most = costs.noRise();
-        for (int other : others) {
+        for (long other : others) {
           most = Math.max(most, costs.rise(frame.pivot + other, frame.pivot + other + moves[i]));
         }
         gains[block][i] = most;

@@ -2,7 +2,7 @@ package org.monge.internal.verify;
 
 import java.util.Arrays;
 import org.monge.array.Algebra;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 
@@ -41,10 +41,10 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
       throw new Flaw("a pivot is safe only in a matrix, with no bottleneck and no tolerance");
     }
     if (problem.algebra() == Algebra.PRODUCT || problem.hasForbidden()) {
-      int[] columns = line(frame, 2);
-      for (int row : line(frame, 1)) {
-        for (int column : columns) {
-          int cell = frame.pivot + row + column;
+      long[] columns = line(frame, 2);
+      for (long row : line(frame, 1)) {
+        for (long column : columns) {
+          long cell = frame.pivot + row + column;
           if (!costs.cancels(cell)) {
             throw new Flaw(
                 "no pivot is safe while "
@@ -58,7 +58,7 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
   }
 
   /** The moves along one axis, with the pivot's own. */
-  private static int[] line(Frame frame, int axisBit) {
+  private static long[] line(Frame frame, int axisBit) {
     return Arrays.copyOf(frame.box(axisBit), frame.box(axisBit).length + 1);
   }
 
@@ -70,27 +70,28 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
       int own = costs.shape.index(branch.pivot(), k);
       int[][] lists = alive.clone();
       lists[k] = new int[] {own};
-      int[] slice = LeafCheck.cells(costs.shape, lists);
+      long[] slice = LeafCheck.cells(costs.shape, lists);
       for (int copy : branch.copies().get(k)) {
         budget.check();
         if (Arrays.stream(alive[k]).noneMatch(index -> index == copy)) {
           throw new Flaw("index " + copy + " of axis " + k + " is not alive");
         }
-        int move = (copy - own) * costs.shape.stride(k);
+        long move = (copy - own) * costs.shape.step(k);
         requireEqual(slice, move, "slices " + own + " and " + copy + " of axis " + k);
       }
     }
   }
 
   /** Requires that moving the cells changes no entry; for sums and lex, all by one constant. */
-  private void requireEqual(int[] slice, int move, String which) {
+  private void requireEqual(long[] slice, long move, String which) {
     Algebra algebra = costs.problem.algebra();
     boolean additive = algebra == Algebra.SUM || algebra == Algebra.LEX;
-    int base = Arrays.stream(slice).filter(cell -> !costs.isForbidden(cell)).findFirst().orElse(-1);
-    for (int cell : slice) {
+    long base =
+        Arrays.stream(slice).filter(cell -> !costs.isForbidden(cell)).findFirst().orElse(-1);
+    for (long cell : slice) {
       boolean alone = !additive || costs.isForbidden(cell) || costs.isForbidden(cell + move);
-      int[] left = alone ? new int[] {cell} : new int[] {cell, base + move};
-      int[] right = alone ? new int[] {cell + move} : new int[] {cell + move, base};
+      long[] left = alone ? new long[] {cell} : new long[] {cell, base + move};
+      long[] right = alone ? new long[] {cell + move} : new long[] {cell + move, base};
       if (costs.exceeds(left, right, false) || costs.exceeds(right, left, false)) {
         throw new Flaw(
             which

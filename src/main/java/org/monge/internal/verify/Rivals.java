@@ -14,8 +14,8 @@ final class Rivals {
   private final Costs costs;
   private final boolean tolerant;
   private final boolean bottleneck;
-  private int[] left = new int[2];
-  private int[] right = new int[2];
+  private long[] left = new long[2];
+  private long[] right = new long[2];
   private int size;
 
   Rivals(Costs costs, boolean tolerant) {
@@ -28,7 +28,7 @@ final class Rivals {
     size = 0;
   }
 
-  void add(int a, int b) {
+  void add(long a, long b) {
     if (costs.isForbidden(b)) {
       return;
     }
@@ -52,24 +52,24 @@ final class Rivals {
   }
 
   /** The inequality in words if one fails, and otherwise null. */
-  @Nullable String failure(int p, int q) {
+  @Nullable String failure(long p, long q) {
     for (int i = 0; i < size; i++) {
       if (costs.exceeds(left[i], p, right[i], q, tolerant)) {
-        return costs.sentence(new int[] {left[i], p}, "is worse than", new int[] {right[i], q});
+        return costs.sentence(new long[] {left[i], p}, "is worse than", new long[] {right[i], q});
       }
     }
     return null;
   }
 
   /** Whether (a, b) fails with every (p, q) that (c, d) fails with. */
-  private boolean dominates(int a, int b, int c, int d) {
+  private boolean dominates(long a, long b, long c, long d) {
     if (bottleneck) {
       return noWorse(a, b) ? noWorse(c, d) && noWorse(b, d) : noWorse(c, a) || noWorse(c, d);
     }
     return costs.cancels(b) ? !costs.exceeds(c, b, a, d, false) : noWorse(c, a) && noWorse(b, d);
   }
 
-  private boolean noWorse(int a, int b) {
+  private boolean noWorse(long a, long b) {
     return !costs.exceeds(a, a, b, b, false);
   }
 }

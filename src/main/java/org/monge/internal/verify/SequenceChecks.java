@@ -75,7 +75,7 @@ final class SequenceChecks implements Checks {
     void chooseAxes(int[] held, int covered) {
       budget.check();
       if (covered == (1 << costs.shape.axes()) - 1) {
-        chooseTuples(held, new int[0]);
+        chooseTuples(held, new long[0]);
         return;
       }
       int[] more = Arrays.copyOf(held, held.length + 1);
@@ -88,14 +88,14 @@ final class SequenceChecks implements Checks {
       }
     }
 
-    private void chooseTuples(int[] held, int[] tuples) {
+    private void chooseTuples(int[] held, long[] tuples) {
       budget.check();
-      int[] more = Arrays.copyOf(tuples, tuples.length + 1);
+      long[] more = Arrays.copyOf(tuples, tuples.length + 1);
       MinimalCovering covering = new MinimalCovering(costs, pivot, more, budget);
       for (int cell : byHeld.getOrDefault(held[tuples.length], List.of())) {
         more[tuples.length] = cell;
         // A box only grows, so an earlier cell in it excuses every covering that starts this way.
-        if (!covering.allOfBox(other -> place[other] >= place[pivot])) {
+        if (!covering.allOfBox(other -> place[(int) other] >= place[pivot])) {
           continue;
         }
         if (more.length < held.length) {

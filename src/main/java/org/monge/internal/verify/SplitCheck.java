@@ -38,11 +38,11 @@ final class SplitCheck {
     blocks = split;
     for (int block : blocks) {
       List<int[]> tuples = new ArrayList<>();
-      int[] box = frame.box(frame.all ^ block);
+      long[] box = frame.box(frame.all ^ block);
       for (int place = 0; place < box.length; place++) {
         int[] tuple = frame.tuple(frame.all ^ block, place);
-        int cell = frame.pivot + box[place];
-        if (!costs.isForbidden(cell) && transfer(tuple) > costs.low[cell]) {
+        long cell = frame.pivot + box[place];
+        if (!costs.isForbidden(cell) && transfer(tuple) > costs.low(cell)) {
           tuples.add(tuple);
         }
       }
@@ -62,21 +62,21 @@ final class SplitCheck {
    */
   private boolean pairs(Suspects first, Suspects second) {
     List<int[]> list = second.tuples();
-    int[] moves = list.stream().mapToInt(b -> frame.move(b, frame.all)).toArray();
-    int[] gifts = list.stream().mapToInt(b -> frame.move(b, first.block())).toArray();
-    long[] lows = list.stream().mapToLong(b -> costs.low[frame.cell(b)]).toArray();
+    long[] moves = list.stream().mapToLong(b -> frame.move(b, frame.all)).toArray();
+    long[] gifts = list.stream().mapToLong(b -> frame.move(b, first.block())).toArray();
+    long[] lows = list.stream().mapToLong(b -> costs.low(frame.cell(b))).toArray();
     long[] prices = list.stream().mapToLong(b -> price(without(b, first.block()))).toArray();
-    long[] high = costs.high;
+
     for (int[] a : first.tuples()) {
       budget.check();
-      int cell = frame.cell(a);
-      int gift = frame.pivot + frame.move(a, second.block());
-      long low = costs.low[cell];
+      long cell = frame.cell(a);
+      long gift = frame.pivot + frame.move(a, second.block());
+      long low = costs.low(cell);
       long price = price(without(a, second.block()));
       covering.push(a);
       for (int j = 0; j < moves.length; j++) {
-        long one = costs.plus(high[gift + moves[j]], price);
-        long other = costs.plus(high[cell + gifts[j]], prices[j]);
+        long one = costs.plus(costs.high(gift + moves[j]), price);
+        long other = costs.plus(costs.high(cell + gifts[j]), prices[j]);
         if (Math.min(one, other) > costs.plus(low, lows[j]) && extend(list.get(j))) {
           return true;
         }
@@ -125,24 +125,24 @@ final class SplitCheck {
     for (int k = 0; k < a.length; k++) {
       lower |= a[k] < b[k] ? 1 << k : 0;
     }
-    int swap = frame.move(b, lower) - frame.move(a, lower);
-    int x = frame.cell(a);
-    int y = frame.cell(b);
+    long swap = frame.move(b, lower) - frame.move(a, lower);
+    long x = frame.cell(a);
+    long y = frame.cell(b);
     return !costs.exceeds(x + swap, y - swap, x, y, false);
   }
 
   /** Whether the present tuples regroup, at no extra cost, into whole rows and a priced row 0. */
   private boolean isCleared() {
-    long total = costs.low[frame.cell(covering.tuple(0))];
+    long total = costs.low(frame.cell(covering.tuple(0)));
     for (int l = 1; l < covering.size(); l++) {
-      total = costs.plus(total, costs.low[frame.cell(covering.tuple(l))]);
+      total = costs.plus(total, costs.low(frame.cell(covering.tuple(l))));
     }
     long allowed = total;
     return covering.anyRegrouping(
         rows -> {
           long cost = price(rows[0]);
           for (int l = 1; l < rows.length; l++) {
-            cost = costs.plus(cost, costs.high[frame.cell(rows[l])]);
+            cost = costs.plus(cost, costs.high(frame.cell(rows[l])));
           }
           return cost <= allowed;
         });
@@ -150,12 +150,12 @@ final class SplitCheck {
 
   /** What it takes to be rid of a row that holds two or more blocks: a merge or a transfer. */
   private long price(int[] row) {
-    return Math.min(costs.high[frame.cell(row)], transfer(row));
+    return Math.min(costs.high(frame.cell(row)), transfer(row));
   }
 
   /** The pivot, and the gains of handing a row's other indices to the tuples of their blocks. */
   private long transfer(int[] row) {
-    long cost = costs.high[frame.pivot];
+    long cost = costs.high(frame.pivot);
     for (int block : blocks) {
       if (row[Integer.numberOfTrailingZeros(block)] != 0) {
         cost = costs.plus(cost, gains.apply(block)[frame.place(block, row)]);

@@ -1,7 +1,8 @@
 package org.monge.internal.verify;
 
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.certificate.SequenceProof;
@@ -35,8 +36,8 @@ final class StructureCheck {
     if (labels.isEmpty()) {
       throw new Flaw("the deadlock has no cell");
     }
-    BitSet pivots = new BitSet();
-    labels.forEach(label -> pivots.set(label.pivot()));
+    Set<Long> pivots = new HashSet<>();
+    labels.forEach(label -> pivots.add(label.pivot()));
     for (int i = 0; i < labels.size(); i++) {
       budget.check();
       Label label = labels.get(i);
@@ -47,10 +48,10 @@ final class StructureCheck {
         throw new Flaw(
             place + covering + " is not a minimal covering of " + costs.exact.name(label.pivot()));
       }
-      if (!covering.allOfBox(pivots::get)) {
+      if (!covering.allOfBox(pivots::contains)) {
         throw new Flaw(place + "the box of " + covering + " holds a cell that has no label");
       }
-      int[] excuse = covering.excuse();
+      long[] excuse = covering.excuse();
       if (excuse != null) {
         throw new Flaw(place + costs.sentence(excuse, "is not worse than", label.covering()));
       }

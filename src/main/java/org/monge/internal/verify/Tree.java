@@ -137,7 +137,7 @@ final class Tree implements Serializable {
   }
 
   /** A bit for each index of a cell, with the axes laid end to end. */
-  private BitSet bits(int cell) {
+  private BitSet bits(long cell) {
     BitSet bits = new BitSet();
     int start = 0;
     for (int k = 0; k < shape.axes(); k++) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
-import org.monge.internal.kernel.Costs;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Shared;
@@ -73,8 +73,8 @@ class FullGraphTest {
       }
       long[] alive = reference.without(reference.everything(), peeled);
       long[] expected = reference.indegrees(alive, false);
-      for (int cell : reference.cells(alive)) {
-        assertThat(indegrees[cell]).isEqualTo(expected[cell]);
+      for (long cell : reference.cells(alive)) {
+        assertThat(indegrees[(int) cell]).isEqualTo(expected[(int) cell]);
       }
     }
   }

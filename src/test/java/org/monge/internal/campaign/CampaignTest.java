@@ -15,7 +15,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.Budget;

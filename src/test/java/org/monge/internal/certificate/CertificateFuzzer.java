@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Run;
 import org.monge.internal.verify.Checker;
 import org.monge.result.Verification;
@@ -19,7 +19,7 @@ import org.monge.testing.Reference;
  * gives a finding. A verified claim about a fixture's array must be the true one.
  */
 public final class CertificateFuzzer {
-  private static final Map<Shape, DenseArray> ARRAYS = new HashMap<>();
+  private static final Map<Shape, CostArray> ARRAYS = new HashMap<>();
 
   private CertificateFuzzer() {}
 
@@ -32,7 +32,7 @@ public final class CertificateFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     try {
       Certificate read = CertificateReader.read(new ByteArrayInputStream(bytes));
-      DenseArray array = ARRAYS.get(read.shape());
+      CostArray array = ARRAYS.get(read.shape());
       if (array != null) {
         // Bound anew, or the hash would keep nearly every mutant from the verifier.
         Problem problem = new Problem(array, read.algebra(), read.maximize(), read.tolerance());

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.monge.internal.array.DenseArray;
+import org.monge.array.CostArray;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.run.LocalStorage;
@@ -32,7 +32,7 @@ public final class Fixtures {
     return Files.exists(text) ? text : Path.of(certificate.toString().replace(".json", ".npy"));
   }
 
-  public static DenseArray array(Path certificate) {
+  public static CostArray array(Path certificate) {
     Storage storage = new LocalStorage();
     Certificate read = CertificateReader.read(storage, certificate.toString());
     ReadOptions options = ReadOptions.DEFAULT.withProblem(read.algebra(), read.maximize());

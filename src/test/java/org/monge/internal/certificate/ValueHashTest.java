@@ -13,12 +13,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.StoredSource;
 
 class ValueHashTest {
   private static String hash(CostArray array) {
-    return ValueHash.of(DenseArray.of(array));
+    return ValueHash.of(array.source());
   }
 
   private static String text(String... entries) {
@@ -48,12 +48,14 @@ class ValueHashTest {
       BigDecimal[] decimals = new BigDecimal[4];
       Arrays.setAll(
           decimals, i -> new BigDecimal(i == 3 ? 0 : values[i]).multiply(new BigDecimal("1.00")));
-      DecimalEntries wide =
-          new DecimalEntries(decimals, new BitSet(), BitSet.valueOf(new long[] {8}));
+      DecimalBlock wide = new DecimalBlock(decimals, new BitSet(), BitSet.valueOf(new long[] {8}));
       Shape shape = Shape.of(2, 2);
       assertThat(hash(CostArray.ofDoubles(shape, values)))
-          .isEqualTo(hash(new DenseArray(shape, wide)))
-          .isEqualTo(hash(new DenseArray(shape, wide.narrowed()).withNames(0, List.of("a", "b"))));
+          .isEqualTo(hash(CostArray.of(new StoredSource(shape, wide))))
+          .isEqualTo(
+              hash(
+                  CostArray.of(new StoredSource(shape, wide.narrowed()))
+                      .withNames(0, List.of("a", "b"))));
     }
     assertThat(hash(CostArray.of(Shape.of(1, 2), Long.MIN_VALUE, Long.MAX_VALUE)))
         .isEqualTo(text("-9223372036854775808", "9223372036854775807." + "0".repeat(30)));

@@ -15,8 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.OneFile;
 
@@ -27,14 +26,14 @@ class ArrayWriterTest {
           " x", "0", "1", "2.5", "NA", "inf", "cost", "---", "sep=;", "[[", "é", "<b>", "1,5", "|",
           "w 1");
 
-  private static DenseArray again(DenseArray array, String name) {
+  private static CostArray again(CostArray array, String name) {
     OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, name, array);
     return ArrayReader.read(file, name, ReadOptions.DEFAULT).get(0).array();
   }
 
-  private static DenseArray parse(String shape, String... entries) {
-    return DenseArray.of(CostArray.parse(Shape.parse(shape), List.of(entries)));
+  private static CostArray parse(String shape, String... entries) {
+    return CostArray.parse(Shape.parse(shape), List.of(entries));
   }
 
   @ParameterizedTest
@@ -46,14 +45,14 @@ class ArrayWriterTest {
       Shape shape = Shape.of(random.ints(2 + random.nextInt(2), 1, 5).toArray());
       int kinds = round % 3 == 0 ? 4 : values.size();
       List<String> entries = random.ints(shape.cells(), 0, kinds).mapToObj(values::get).toList();
-      DenseArray array = DenseArray.of(CostArray.parse(shape, entries));
+      CostArray array = CostArray.parse(shape, entries);
       boolean named = round % 2 == 0 && ArrayWriter.keepsNames(name);
       for (int k = 0; named && k < shape.axes(); k++) {
         List<String> names = new ArrayList<>(NAMES);
         Collections.shuffle(names, random);
         array = array.withNames(k, names.subList(0, shape.size(k)));
       }
-      Function<DenseArray, String> show = named ? Reads::show : Reads::numbers;
+      Function<CostArray, String> show = named ? Reads::show : Reads::numbers;
       try {
         assertThat(show.apply(again(array, name))).isEqualTo(show.apply(array));
       } catch (BadInputException e) {
@@ -64,12 +63,12 @@ class ArrayWriterTest {
 
   @Test
   void costsThatResembleIndicesReadBackAsCosts() {
-    DenseArray row = parse("2x3", "0", "1", "2", "50", "60", "70");
-    DenseArray column = parse("4x2", "0", "50", "1", "60", "2", "70", "3", "80");
-    DenseArray grid =
+    CostArray row = parse("2x3", "0", "1", "2", "50", "60", "70");
+    CostArray column = parse("4x2", "0", "50", "1", "60", "2", "70", "3", "80");
+    CostArray grid =
         parse("4x3", "0", "0", "5", "0", "1", "6", "1", "0", "7", "1", "1", "8")
             .withNames(1, List.of("a", "b", "c"));
-    for (DenseArray array : List.of(row, column, grid)) {
+    for (CostArray array : List.of(row, column, grid)) {
       assertThat(Reads.numbers(again(array, "a.csv"))).isEqualTo(Reads.numbers(array));
     }
   }
@@ -77,7 +76,7 @@ class ArrayWriterTest {
   @Test
   void formulasAreWrittenAsText() {
     OneFile file = new OneFile(new byte[0]);
-    DenseArray array = parse("1x2", "-1", "2").withNames(1, List.of("=1+1", "-A1"));
+    CostArray array = parse("1x2", "-1", "2").withNames(1, List.of("=1+1", "-A1"));
     ArrayWriter.write(file, "a.csv", array.withNames(0, List.of("@a,b")));
     assertThat(new String(file.bytes(), StandardCharsets.UTF_8))
         .isEqualTo("row\\column,'=1+1,'-A1\n\"'@a,b\",-1,2\n");
@@ -85,7 +84,7 @@ class ArrayWriterTest {
 
   @Test
   void npyKeepsTheFloatTypeOrRefuses() {
-    DenseArray halves = Reads.read(Reads.resource("formats/halves.npy"), "").array();
+    CostArray halves = Reads.read(Reads.resource("formats/halves.npy"), "").array();
     assertThat(Reads.show(again(halves, "a.npy"))).isEqualTo(Reads.show(halves));
     assertThat(Problem.autoTolerance(again(halves, "a.npy")))
         .isEqualTo(Problem.autoTolerance(halves));
@@ -97,7 +96,7 @@ class ArrayWriterTest {
 
   @Test
   void refusesWhatAFormatCannotHold() {
-    DenseArray twins = parse("1x2", "1", "2").withNames(1, List.of("a", "a"));
+    CostArray twins = parse("1x2", "1", "2").withNames(1, List.of("a", "a"));
     assertThatThrownBy(() -> again(twins, "a.csv")).hasMessageContaining("the index name 'a'");
     assertThat(again(twins, "a" + ArrayWriter.extensionFor(twins)).names(1))
         .containsExactly("a", "a");
@@ -106,7 +105,7 @@ class ArrayWriterTest {
 
   @Test
   void costsUnderATotalsNameComeBack() {
-    DenseArray sums = parse("1x3", "1", "2", "3").withNames(1, List.of("a", "b", "Total"));
+    CostArray sums = parse("1x3", "1", "2", "3").withNames(1, List.of("a", "b", "Total"));
     assertThat(Reads.numbers(again(sums, "a" + ArrayWriter.extensionFor(sums))))
         .isEqualTo("1x3: 1 2 3");
   }
@@ -114,7 +113,7 @@ class ArrayWriterTest {
   @Test
   void jsonOfVersion1IsStillReadAndWritten() {
     byte[] fixture = Reads.resource("formats/version1.json");
-    DenseArray array = Reads.read(fixture, "").array();
+    CostArray array = Reads.read(fixture, "").array();
     assertThat(Reads.show(array)).isEqualTo("2x2: 1 inf 0.25 -4 [w1,  w2][]");
     OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, "a.json", array);

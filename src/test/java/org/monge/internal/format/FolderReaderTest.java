@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +31,8 @@ class FolderReaderTest {
   }
 
   private static List<String> entries(Input input) {
-    var entries = input.array().entries();
-    return IntStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
+    var entries = input.array().source().entries();
+    return LongStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();
   }
 
   @ParameterizedTest

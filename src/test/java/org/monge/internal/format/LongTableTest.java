@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.monge.array.Cost;
+import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.format.table.LongTable;
 
 class LongTableTest {
@@ -39,13 +39,12 @@ class LongTableTest {
   void floatsStayFloats() {
     LongTable table = sorted("--missing 7");
     table.startRow(null, new String[] {"a", "x"}, 0);
-    table.addCost(0.5, DoubleEntries.Precision.FLOAT32);
+    table.addCost(0.5, Encoding.Binary.FLOAT32);
     table.startRow(null, new String[] {"b", "y"}, 0);
-    table.addCost(Double.NaN, DoubleEntries.Precision.FLOAT32);
-    DenseArray array = table.build("test").get(0).array();
+    table.addCost(Double.NaN, Encoding.Binary.FLOAT32);
+    CostArray array = table.build("test").get(0).array();
     assertThat(Reads.numbers(array)).isEqualTo("2x2: 0.5 7 7 7");
-    assertThat(((DoubleEntries) array.entries()).precision())
-        .isEqualTo(DoubleEntries.Precision.FLOAT32);
+    assertThat(array.source().encoding()).isEqualTo(Encoding.Binary.FLOAT32);
   }
 
   /** Past the sample, either index column may not have repeated yet. */
@@ -56,7 +55,7 @@ class LongTableTest {
     for (int cell = 0; cell < n * m; cell++) {
       text.append(cell / m).append(',').append(cell % m).append(',').append(cell).append('\n');
     }
-    DenseArray array = Reads.read(text.toString(), "").array();
+    CostArray array = Reads.read(text.toString(), "").array();
     assertThat(array.shape()).isEqualTo(Shape.of(n, m));
     assertThat(array.get(n - 1, m - 1)).isEqualTo(Cost.of((long) n * m - 1));
   }

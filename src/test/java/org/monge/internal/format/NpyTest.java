@@ -14,10 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.testing.ArrayWords;
 import org.monge.testing.OneFile;
 
 class NpyTest {
@@ -39,7 +37,7 @@ class NpyTest {
     for (boolean big : new boolean[] {false, true}) {
       for (boolean fortran : new boolean[] {false, true}) {
         byte[] file = Reads.npy((big ? ">" : "<") + type, fortran, "(2, 3, 4)", data);
-        DenseArray array = Reads.read(file, "").array();
+        CostArray array = Reads.read(file, "").array();
         for (int i = 0; i < 24; i++) {
           byte[] value = new byte[width];
           for (int b = 0; b < width; b++) {
@@ -106,9 +104,9 @@ class NpyTest {
   void dataOfUnknownLengthGrowsAsItArrives() {
     long[] values = new Random(1).longs(700 * 500).toArray();
     OneFile file = new OneFile(new byte[0]);
-    ArrayWriter.write(file, "a.npy", DenseArray.of(CostArray.of(Shape.of(700, 500), values)));
-    Entries entries = ArrayReader.read(file, "pipe", ReadOptions.DEFAULT).get(0).array().entries();
-    assertThat(Arrays.equals(((LongEntries) entries).unscaled(), values)).isTrue();
+    ArrayWriter.write(file, "a.npy", CostArray.of(Shape.of(700, 500), values));
+    CostArray again = ArrayReader.read(file, "pipe", ReadOptions.DEFAULT).get(0).array();
+    assertThat(Arrays.equals(ArrayWords.of(again), values)).isTrue();
     byte[] cut = Arrays.copyOf(file.bytes(), 1000);
     assertThat(Reads.refusal(Reads.gzip(cut), "")).contains("2799128 bytes missing");
   }

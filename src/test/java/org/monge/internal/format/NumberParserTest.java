@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.LongBlock;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -45,12 +45,12 @@ class NumberParserTest {
       NumberParser number = new NumberParser('.');
       EntryBuffer buffer = new EntryBuffer(ReadOptions.DEFAULT);
       texts.forEach(text -> assertThat(buffer.add(number.parse(text), number)).as(text).isTrue());
-      Entries entries = buffer.entries(0);
+      Block entries = buffer.entries(0);
       for (int i = 0; i < texts.size(); i++) {
-        assertThat(entries.decimal(i)).as("%s", texts).isEqualByComparingTo(texts.get(i));
+        assertThat(entries.entries().decimal(i)).as("%s", texts).isEqualByComparingTo(texts.get(i));
       }
-      assertThat(entries).as("%s", texts).hasSameClassAs(DecimalEntries.parse(texts));
-      narrow += entries instanceof LongEntries ? 1 : 0;
+      assertThat(entries).as("%s", texts).hasSameClassAs(DecimalBlock.parse(texts));
+      narrow += entries instanceof LongBlock ? 1 : 0;
     }
     assertThat(narrow).isBetween(500, 3500);
   }
@@ -65,7 +65,7 @@ class NumberParserTest {
         "1e-1100"
       })
   void edgesAreExact(String text) {
-    assertThat(Reads.read(text + ",0\n0,0", "").array().entries().decimal(0))
+    assertThat(Reads.read(text + ",0\n0,0", "").array().source().entries().decimal(0))
         .isEqualByComparingTo(text);
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DenseArray;
+import org.monge.array.CostArray;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.Fuzzing;
 import org.monge.testing.OneFile;
@@ -60,7 +60,7 @@ public final class ReaderFuzzer {
   /** Whether the file was read. */
   static boolean read(byte[] bytes, int flags) {
     OneFile file = new OneFile(bytes);
-    DenseArray array;
+    CostArray array;
     try {
       array = ArrayReader.read(file, "file", OPTIONS.get(flags)).get(0).array();
     } catch (BadInputException e) {
@@ -70,7 +70,7 @@ public final class ReaderFuzzer {
     if (array.shape().cells() < 1000) {
       String name = "file" + ArrayWriter.extensionFor(array);
       ArrayWriter.write(file, name, array);
-      DenseArray again = ArrayReader.read(file, name, Reads.LEX).get(0).array();
+      CostArray again = ArrayReader.read(file, name, Reads.LEX).get(0).array();
       if (!Reads.numbers(again).equals(Reads.numbers(array))) {
         throw new AssertionError(Reads.show(array) + " came back as " + Reads.show(again));
       }

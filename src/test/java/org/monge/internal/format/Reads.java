@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DenseArray;
+import org.monge.array.CostArray;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
@@ -67,16 +67,17 @@ final class Reads {
   }
 
   /** Such as {@code 2x2: 1 2 3 inf}. */
-  static String numbers(DenseArray array) {
+  static String numbers(CostArray array) {
     return IntStream.range(0, array.shape().cells())
-        .mapToObj(i -> array.entries().get(i).toString())
+        .mapToObj(i -> array.source().entries().get(i).toString())
         .collect(Collectors.joining(" ", array.shape() + ": ", ""));
   }
 
   /** The numbers, then any names, such as {@code 1x2: 1 2 [w1][a, b]}. */
-  static String show(DenseArray array) {
-    StringBuilder text = new StringBuilder(numbers(array)).append(array.isNamed() ? " " : "");
-    for (int k = 0; array.isNamed() && k < array.shape().axes(); k++) {
+  static String show(CostArray array) {
+    StringBuilder text =
+        new StringBuilder(numbers(array)).append(array.source().isNamed() ? " " : "");
+    for (int k = 0; array.source().isNamed() && k < array.shape().axes(); k++) {
       text.append(array.names(k));
     }
     return text.toString();

@@ -24,9 +24,8 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.Input;
 import org.monge.testing.Cases;
 
@@ -97,14 +96,14 @@ class SampleFilesTest {
   })
   void tsplibFilesHaveTheirOptima(String name, String optimum) {
     CostArray array = ArrayFile.at(Cases.publicFile("tsplib/" + name)).read();
-    assertThat(leastAssignment(DenseArray.of(array))).hasToString(optimum);
+    assertThat(leastAssignment(array)).hasToString(optimum);
   }
 
   /** Cancels negative cycles, found by Bellman-Ford, from the assignment i to i + 1. */
-  private static long leastAssignment(DenseArray array) {
+  private static long leastAssignment(CostArray array) {
     int n = array.shape().size(0);
     long[] cost = new long[n * n];
-    Entries entries = array.entries();
+    Entries entries = array.source().entries();
     Arrays.setAll(cost, i -> entries.infinity(i) > 0 ? 1L << 40 : entries.decimal(i).longValue());
     int[] column = IntStream.range(0, n).map(i -> (i + 1) % n).toArray();
     while (true) {
@@ -167,7 +166,7 @@ class SampleFilesTest {
             .isEqualTo(name.contains("forder") ? "2x3: 0 2 4 1 3 5" : "2x3: 0 1 2 3 4 5");
       }
       for (String twin : List.of(name.replace("fortran", "standard"), name.replace("f-", "c-"))) {
-        assertThat(Reads.numbers(DenseArray.of(ArrayFile.at(file.resolveSibling(twin)).read())))
+        assertThat(Reads.numbers(ArrayFile.at(file.resolveSibling(twin)).read()))
             .isEqualTo(numbers);
       }
     }

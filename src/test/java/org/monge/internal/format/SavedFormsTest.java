@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
 
 /** Random tables, saved in the ways that people's programs save them, must read the same. */
 class SavedFormsTest {
@@ -48,7 +49,7 @@ class SavedFormsTest {
               random.nextInt(4) == 0,
               random.nextInt(4) == 0);
       int layout = random.nextInt(4);
-      DenseArray array = array(random, layout == 3 ? 3 : 2, layout > 0);
+      CostArray array = array(random, layout == 3 ? 3 : 2, layout > 0);
       List<String> lines = new ArrayList<>();
       if (random.nextBoolean()) {
         lines.add(
@@ -82,10 +83,10 @@ class SavedFormsTest {
     return choices[random.nextInt(choices.length)];
   }
 
-  private static DenseArray array(Random random, int axes, boolean named) {
+  private static CostArray array(Random random, int axes, boolean named) {
     Shape shape = Shape.of(random.ints(axes, 2, 5).toArray());
     long[] cents = random.longs(shape.cells(), -50_000, 300_000).toArray();
-    DenseArray array = new DenseArray(shape, new LongEntries(cents, 2));
+    CostArray array = CostArray.of(new StoredSource(shape, new LongBlock(cents, 2)));
     for (int k = 0; named && k < axes; k++) {
       String stem = pick(random, "w", "Plant ", "Zoë ", "a, b ", "n°");
       array =
@@ -94,31 +95,33 @@ class SavedFormsTest {
     return array;
   }
 
-  private static List<List<String>> matrix(DenseArray array, Style style) {
+  private static List<List<String>> matrix(CostArray array, Style style) {
     List<List<String>> rows = new ArrayList<>();
-    if (array.isNamed()) {
+    if (array.source().isNamed()) {
       rows.add(Stream.concat(Stream.of(""), array.names(1).stream()).toList());
     }
     for (int r = 0; r < array.shape().size(0); r++) {
-      List<String> row = new ArrayList<>(array.isNamed() ? List.of(array.name(0, r)) : List.of());
+      List<String> row =
+          new ArrayList<>(
+              array.source().isNamed() ? List.of(array.source().name(0, r)) : List.of());
       for (int c = 0; c < array.shape().size(1); c++) {
-        row.add(style.number(array.entries().decimal(array.shape().offset(r, c))));
+        row.add(style.number(array.source().entries().decimal(array.shape().offset(r, c))));
       }
       rows.add(row);
     }
     return rows;
   }
 
-  private static List<List<String>> longTable(DenseArray array, Style style) {
+  private static List<List<String>> longTable(CostArray array, Style style) {
     Shape shape = array.shape();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("shift", "crew", "site", "euros").subList(3 - shape.axes(), 4));
     for (int i = 0; i < shape.cells(); i++) {
       List<String> row = new ArrayList<>();
       for (int k = 0; k < shape.axes(); k++) {
-        row.add(array.name(k, shape.index(i, k)));
+        row.add(array.source().name(k, shape.index(i, k)));
       }
-      row.add(style.number(array.entries().decimal(i)));
+      row.add(style.number(array.source().entries().decimal(i)));
       rows.add(row);
     }
     return rows;
@@ -130,8 +133,8 @@ class SavedFormsTest {
         IntStream.range(0, 30_000)
             .mapToObj(i -> "w" + i + ",1,2\n")
             .collect(Collectors.joining("", ",a,b\n", "Zoë,3,4\n"));
-    DenseArray array = Reads.read(text.getBytes(Charset.forName("windows-1252")), "").array();
-    assertThat(array.name(0, 30_000)).isEqualTo("Zoë");
+    CostArray array = Reads.read(text.getBytes(Charset.forName("windows-1252")), "").array();
+    assertThat(array.source().name(0, 30_000)).isEqualTo("Zoë");
   }
 
   @Test

@@ -15,11 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
+import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.testing.ArrayWords;
 import org.monge.testing.Reference;
 
 class FamiliesTest {
@@ -139,8 +140,10 @@ class FamiliesTest {
   void noiseAddsUpToAHundredTimesItsValueToTheSameArray() {
     Family family = Families.named("noisy-monge");
     Shape shape = Shape.of(50, 50);
-    Entries calm = new Recipe(family, shape, 4, BigDecimal.ZERO, true).generate().entries();
-    Entries noisy = new Recipe(family, shape, 4, new BigDecimal("0.25"), true).generate().entries();
+    Entries calm =
+        new Recipe(family, shape, 4, BigDecimal.ZERO, true).generate().source().entries();
+    Entries noisy =
+        new Recipe(family, shape, 4, new BigDecimal("0.25"), true).generate().source().entries();
     var added =
         IntStream.range(0, shape.cells())
             .map(c -> noisy.decimal(c).subtract(calm.decimal(c)).intValueExact())
@@ -175,7 +178,7 @@ class FamiliesTest {
     "random,-275730693"
   })
   void aSeedGivesTheReleasedArray(String family, int hash) {
-    LongEntries entries = (LongEntries) problem(family, "6x6x6", 7, true).entries();
-    assertThat(Arrays.hashCode(entries.unscaled())).isEqualTo(hash);
+    CostArray array = problem(family, "6x6x6", 7, true).array();
+    assertThat(Arrays.hashCode(ArrayWords.of(array))).isEqualTo(hash);
   }
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.run.Run;
 import org.monge.result.Recognition;

@@ -21,7 +21,7 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.generate.Recipe;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.ThreadEngine;
@@ -38,9 +38,9 @@ class PeelerPropertyTest {
       } else {
         assertThat(reference.isPermutedWeakMonge()).as("%s", about).isFalse();
         Violation violation = ((Recognition.No) result).violation().orElseThrow();
-        int[] covering =
+        long[] covering =
             violation.covering().stream()
-                .mapToInt(c -> problem.shape().offset(c.indices()))
+                .mapToLong(c -> problem.shape().number(c.indices()))
                 .toArray();
         assertThat(
                 reference.isViolated(problem.shape().offset(violation.pivot().indices()), covering))
@@ -72,12 +72,12 @@ class PeelerPropertyTest {
       Problem problem = RandomProblems.next(random);
       Reference reference = new Reference(problem);
       long[] alive = reference.everything();
-      for (int pivot : Peeler.dive(problem, Run.inline())) {
+      for (long pivot : Peeler.dive(problem, Run.inline())) {
         assertThat(reference.cells(alive)).contains(pivot);
         assertThat(reference.isValid(pivot, alive)).isTrue();
         alive = reference.without(alive, pivot);
       }
-      for (int cell : reference.cells(alive)) {
+      for (long cell : reference.cells(alive)) {
         assertThat(reference.isValid(cell, alive)).isFalse();
       }
     }

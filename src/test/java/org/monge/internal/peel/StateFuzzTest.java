@@ -36,16 +36,17 @@ public final class StateFuzzTest {
   void survivesJazzer(@TempDir Path folder) throws Exception {
     State state = fresh();
     List<List<Integer>> copies = List.of(List.of(1), List.of(), List.of(2, 3));
-    state.trail.push(new Trail.Frame(21, 0, 0));
+    state.trail.push(21, 0);
     state.trail.ban(0, copies);
-    state.failed.add(state.trail.alive.key());
-    state.deadEnd = new int[] {21, 42};
+    state.failed.add(state.trail.alive);
+    state.deadEnd = new long[] {21, 42};
     state.unfinished = new State.Unfinished("confirm", 8, 2, new long[] {42, 0});
     state.proof =
-        List.of(
-            new Step.Forced(21),
-            new Step.Branch(0, copies),
-            new Step.Leaf(List.of(63), List.of(new Label(42, 43, 62))));
+        new ProofLog(
+            List.of(
+                new Step.Forced(21),
+                new Step.Branch(0, copies),
+                new Step.Leaf(List.of(63L), List.of(new Label(42, 43, 62)))));
     ByteArrayOutputStream seed = new ByteArrayOutputStream();
     StateCodec.write(new DataOutputStream(seed), state);
     Fuzzing.mutate(StateFuzzTest.class, List.of(seed.toByteArray()), 10_000, folder);

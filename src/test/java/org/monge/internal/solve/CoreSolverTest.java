@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.ThreadEngine;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** Seeded problems with no structure, whose values are made to trip an inexact solver. */
 public final class HardProblems {

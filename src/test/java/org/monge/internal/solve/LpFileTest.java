@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,7 @@ import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.solve.base.OrTools;
 import org.monge.testing.Reference;
@@ -30,7 +31,7 @@ import org.monge.testing.Reference;
 class LpFileTest {
   @TempDir Path folder;
 
-  private Path export(Problem problem, int... pivots) {
+  private Path export(Problem problem, long... pivots) {
     Path file = folder.resolve("core.lp");
     LpFile.write(new LocalStorage(), file.toString(), new Core(problem, pivots));
     return file;
@@ -98,7 +99,7 @@ class LpFileTest {
       Problem problem = new Problem(CostArray.parse(whole, entries), algebra, maximize);
       assertThat(
               solveFile(export(problem), shape)
-                  .map(problem::total)
+                  .map(cells -> problem.total(IntStream.of(cells).asLongStream().toArray()))
                   .orElse(new Cost.Infinite(maximize)))
           .as("seed %d", seed)
           .isEqualTo(new Reference(problem).optimum());

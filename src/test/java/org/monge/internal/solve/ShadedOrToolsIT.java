@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
 import org.monge.testing.Reference;

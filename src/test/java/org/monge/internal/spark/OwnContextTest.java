@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.BadInputException;
+import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.format.base.ReadOptions;
 
 /** Tables that Spark wrote, read in the command line's context, where Kryo is strict. */
@@ -62,12 +62,13 @@ class OwnContextTest {
     String folder = directory.resolve("costs [1]").toString();
     rows.write().partitionBy("worker").option("header", true).format(format).save(folder);
 
-    DenseArray array = context.read(folder, ReadOptions.DEFAULT).get(0).array();
+    CostArray array = context.read(folder, ReadOptions.DEFAULT).get(0).array();
 
     assertThat(array.names(0)).hasSize(35).startsWith("000", "001");
     assertThat(array.names(1)).containsExactly("say \"a\", b", "weld");
     for (int cell = 0; cell < 70; cell++) {
-      assertThat(array.entries().decimal(cell)).isEqualByComparingTo(BigDecimal.valueOf(cell, 1));
+      assertThat(array.source().entries().decimal(cell))
+          .isEqualByComparingTo(BigDecimal.valueOf(cell, 1));
     }
   }
 

@@ -6,10 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** Monge orders and sequences by brute force, straight from their definitions. */
 public final class Definitions {
@@ -18,10 +19,10 @@ public final class Definitions {
   public static boolean isMonge(Problem problem, Order order) {
     int[][] indices = new int[problem.shape().axes()][];
     Arrays.setAll(indices, order::permutation);
-    return isMonge(problem, Boxes.offsets(problem.shape(), indices));
+    return isMonge(problem, Boxes.cells(problem.shape(), indices));
   }
 
-  private static boolean isMonge(Problem problem, int[] cellAt) {
+  private static boolean isMonge(Problem problem, long[] cellAt) {
     Shape shape = problem.shape();
     for (int x = 0; x < cellAt.length; x++) {
       for (int y = 0; y < x; y++) {
@@ -44,7 +45,7 @@ public final class Definitions {
     return anyChoice(
         problem.shape().axes(),
         k -> permutations(problem.shape().size(k)),
-        choice -> isMonge(problem, Boxes.offsets(problem.shape(), choice)));
+        choice -> isMonge(problem, Boxes.cells(problem.shape(), choice)));
   }
 
   public static boolean isSequence(Problem problem, int[] sequence) {
@@ -123,19 +124,21 @@ public final class Definitions {
       }
     }
     int others = covering.length - 1;
-    return Arrays.stream(Boxes.offsets(shape, box)).noneMatch(placed::get)
+    return Arrays.stream(Boxes.cells(shape, box)).noneMatch(cell -> placed.get((int) cell))
         && !anyChoice(
             box.length,
             k -> permutations(others),
             choice -> {
-              int[] cells = new int[covering.length];
+              long[] cells = new long[covering.length];
               cells[others] = pivot;
               for (int k = 0; k < box.length; k++) {
                 for (int l = 0; l < others; l++) {
                   cells[l] += rest.get(k).get(choice[k][l]) * shape.stride(k);
                 }
               }
-              return !problem.exceeds(problem.total(cells), problem.total(covering));
+              return !problem.exceeds(
+                  problem.total(cells),
+                  problem.total(IntStream.of(covering).asLongStream().toArray()));
             });
   }
 

@@ -14,7 +14,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.result.Violation;

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
@@ -79,7 +80,7 @@ class MongeSequenceTest {
       Shape shape = Shape.of(2 + random.nextInt(10), 2 + random.nextInt(10));
       Problem problem =
           i % 2 == 0 ? NearMonge.any(shape, random) : RandomProblems.next(random, shape);
-      Frontier fast = new MatrixFrontier(Exchange.of(problem), FOREVER, Progress.NONE);
+      Frontier fast = new MatrixFrontier(new Exchange(problem), FOREVER, Progress.NONE);
       Frontier plain = new CoveringFrontier(new Exchange(problem), FOREVER, Progress.NONE);
       fast.fill();
       plain.fill();

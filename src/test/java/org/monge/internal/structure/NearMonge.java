@@ -11,7 +11,7 @@ import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Semigroup;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.testing.RandomProblems;
 
 /** Seeded problems on both sides of the border of Monge, heavy in ties. */

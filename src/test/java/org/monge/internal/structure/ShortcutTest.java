@@ -11,7 +11,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 
 class ShortcutTest {

@@ -30,7 +30,7 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 import org.monge.internal.run.ThreadEngine;

@@ -11,7 +11,7 @@ import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.testing.RandomProblems;
 
 /** Holds the verifier's arithmetic against the recognizer's, on values at the edges of a long. */
@@ -37,8 +37,8 @@ class CostsTest {
       Costs costs = new Costs(problem);
       for (int trial = 0; trial < 40; trial++) {
         int q = 1 + random.nextInt(problem.shape().axes());
-        int[] left = random.ints(q, 0, problem.shape().cells()).toArray();
-        int[] right = random.ints(q, 0, problem.shape().cells()).toArray();
+        long[] left = random.ints(q, 0, problem.shape().cells()).asLongStream().toArray();
+        long[] right = random.ints(q, 0, problem.shape().cells()).asLongStream().toArray();
         Cost a = problem.total(left);
         Cost b = problem.total(right);
         for (boolean tolerant : new boolean[] {false, true}) {

@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.monge.internal.array.Boxes;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** The verifier is worth something only while a fault of the recognizer cannot be its fault too. */
 class IndependenceTest {
@@ -28,7 +28,7 @@ class IndependenceTest {
       Set.of(
           "<init>",
           "array",
-          "entries",
+          "source",
           "algebra",
           "maximize",
           "tolerance",
@@ -48,6 +48,7 @@ class IndependenceTest {
             "org.monge.result",
             "org.monge.run",
             "org.monge.internal.array",
+            "org.monge.internal.array.algebra",
             "org.monge.internal.run",
             "java..",
             "org.jspecify..",
@@ -62,6 +63,11 @@ class IndependenceTest {
             "arithmetic or enumeration",
             access ->
                 access.getTargetOwner().isEquivalentTo(Boxes.class)
+                    || (access
+                            .getTargetOwner()
+                            .getPackageName()
+                            .equals(Problem.class.getPackageName())
+                        && !access.getTargetOwner().isEquivalentTo(Problem.class))
                     || (access.getTargetOwner().isEquivalentTo(Problem.class)
                         && !DATA.contains(access.getName())));
     noClasses().should().accessTargetWhere(shared).check(CLASSES);

@@ -19,9 +19,10 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.Block;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.StoredSource;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.Step;
@@ -138,7 +139,7 @@ class MutationTest {
           .contains(mutation)) {
         steps.subList(end(steps, at + 1), end(steps, at)).clear();
         if (mutation != Mutation.DROPPED_BRANCH) {
-          int v = peel.pivot();
+          long v = peel.pivot();
           steps.set(at, mutation == Mutation.FALSE_SAFE ? new Step.Safe(v) : new Step.Forced(v));
         }
       }
@@ -146,7 +147,7 @@ class MutationTest {
   }
 
   private static Step mutate(Mutation mutation, Step.Leaf leaf, Shape shape, Random random) {
-    List<Integer> corners = new ArrayList<>(leaf.corners());
+    List<Long> corners = new ArrayList<>(leaf.corners());
     List<Label> labels = new ArrayList<>(leaf.labels());
     if (mutation == Mutation.UNCOVERED_CELL) {
       List<?> list = random.nextBoolean() ? corners : labels;
@@ -155,7 +156,7 @@ class MutationTest {
       }
     } else if (mutation == Mutation.MOVED_TUPLE && !labels.isEmpty()) {
       int at = random.nextInt(labels.size());
-      int[] covering = labels.get(at).covering();
+      long[] covering = labels.get(at).covering();
       int l = random.nextInt(covering.length);
       int k = random.nextInt(shape.axes());
       covering[l] +=
@@ -175,9 +176,13 @@ class MutationTest {
   }
 
   private static Problem withEntryChanged(Problem problem, Random random) {
-    int[] offsets = IntStream.range(0, problem.entries().size()).toArray();
+    int[] offsets = IntStream.range(0, problem.array().shape().cells()).toArray();
     offsets[random.nextInt(offsets.length)] = random.nextInt(offsets.length);
-    CostArray array = new DenseArray(problem.array().shape(), problem.entries().select(offsets));
+    CostArray array =
+        CostArray.of(
+            new StoredSource(
+                problem.array().shape(),
+                Block.copy(problem.source().entries(), offsets.length, i -> offsets[i])));
     return new Problem(array, problem.algebra(), problem.maximize(), problem.tolerance());
   }
 

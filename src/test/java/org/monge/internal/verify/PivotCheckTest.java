@@ -17,7 +17,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.run.Budget;
@@ -27,7 +27,7 @@ import org.monge.testing.Reference;
 
 /** Holds the keys, the bounds and the Monge shortcut against the plain reference. */
 class PivotCheckTest {
-  private static boolean passes(Problem problem, long[] alive, int pivot, boolean strict) {
+  private static boolean passes(Problem problem, long[] alive, long pivot, boolean strict) {
     int[][] lists = new int[alive.length][];
     Arrays.setAll(lists, k -> BitSet.valueOf(new long[] {alive[k]}).stream().toArray());
     try {
@@ -49,7 +49,7 @@ class PivotCheckTest {
       if (problem.shape().diagonal() > 2 && random.nextBoolean()) {
         alive = reference.without(alive, random.nextInt(problem.shape().cells()));
       }
-      for (int pivot : reference.cells(alive)) {
+      for (long pivot : reference.cells(alive)) {
         boolean valid = reference.isValid(pivot, alive);
         boolean forced = valid && reference.isStrict(pivot, alive);
         assertThat(
@@ -75,7 +75,7 @@ class PivotCheckTest {
       int dress = round % 6;
       long[] levels = random.longs(shape.cells(), 0, 4).toArray();
       for (int q = 2; q <= shape.diagonal() && q <= shape.axes(); q++) {
-        for (int[] broken; (broken = violated(dressed(shape, levels, dress), q)) != null; ) {
+        for (long[] broken; (broken = violated(dressed(shape, levels, dress), q)) != null; ) {
           if (q > 2) {
             Problem problem = dressed(shape, levels, dress);
             assertThat(passes(problem, new Reference(problem).everything(), 0, false))
@@ -83,7 +83,7 @@ class PivotCheckTest {
                 .isFalse();
             longOnes++;
           }
-          levels[broken[random.nextInt(q)]]++;
+          levels[(int) broken[random.nextInt(q)]]++;
         }
       }
       Problem problem = dressed(shape, levels, dress);
@@ -94,9 +94,9 @@ class PivotCheckTest {
     assertThat(longOnes).isPositive();
   }
 
-  private static int[] violated(Problem problem, int q) {
+  private static long[] violated(Problem problem, int q) {
     Reference reference = new Reference(problem);
-    int[][] found = {null};
+    long[][] found = {null};
     reference.allCoverings(
         0,
         reference.everything(),

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
 import org.monge.testing.Reference;
 
@@ -38,7 +39,7 @@ final class PlainProofs {
   }
 
   /** The same below a branch on a cell that may be no pivot. The rest must be a no as well. */
-  List<Step> refuteFromBranchOn(int cell, Random random) {
+  List<Step> refuteFromBranchOn(long cell, Random random) {
     finished.clear();
     long[] alive = reference.everything();
     List<Step> steps = new ArrayList<>(List.of(new Step.Branch(cell, copies(alive, cell, false))));
@@ -47,9 +48,10 @@ final class PlainProofs {
     return steps;
   }
 
-  private void refute(long[] alive, Set<Integer> bans, List<Step> steps, Random random) {
-    int[] open = IntStream.of(reference.cells(alive)).filter(v -> !bans.contains(v)).toArray();
-    int pivot = IntStream.of(open).filter(v -> reference.isValid(v, alive)).findFirst().orElse(-1);
+  private void refute(long[] alive, Set<Long> bans, List<Step> steps, Random random) {
+    long[] open = LongStream.of(reference.cells(alive)).filter(v -> !bans.contains(v)).toArray();
+    long pivot =
+        LongStream.of(open).filter(v -> reference.isValid(v, alive)).findFirst().orElse(-1);
     if (finished.contains(Arrays.toString(alive))) {
       steps.add(new Step.Reference());
     } else if (pivot < 0) {
@@ -70,10 +72,10 @@ final class PlainProofs {
     finished.add(Arrays.toString(alive));
   }
 
-  private Step.Leaf leaf(long[] alive, int[] open, Random random) {
-    List<Integer> corners = new ArrayList<>();
+  private Step.Leaf leaf(long[] alive, long[] open, Random random) {
+    List<Long> corners = new ArrayList<>();
     List<Label> labels = new ArrayList<>();
-    for (int v : open) {
+    for (long v : open) {
       if (corners.stream().noneMatch(corner -> blocks(corner, v))) {
         reference.allCoverings(
             v,
@@ -94,7 +96,7 @@ final class PlainProofs {
     return new Step.Leaf(corners, labels);
   }
 
-  private List<List<Integer>> copies(long[] alive, int pivot, boolean any) {
+  private List<List<Integer>> copies(long[] alive, long pivot, boolean any) {
     return IntStream.range(0, shape.axes())
         .mapToObj(
             k ->
@@ -112,14 +114,14 @@ final class PlainProofs {
     return accepts(reference.everything(), Set.of(), rest) && !rest.hasNext();
   }
 
-  private boolean accepts(long[] alive, Set<Integer> bans, Iterator<Step> rest) {
+  private boolean accepts(long[] alive, Set<Long> bans, Iterator<Step> rest) {
     if (!rest.hasNext() || Arrays.stream(alive).anyMatch(axis -> Long.bitCount(axis) < 2)) {
       return false;
     }
     Step step = rest.next();
     boolean holds;
     if (step instanceof Step.Peel peel) {
-      int v = peel.pivot();
+      long v = peel.pivot();
       holds =
           isAlive(alive, v)
               && reference.isValid(v, alive)
@@ -137,10 +139,10 @@ final class PlainProofs {
     return holds;
   }
 
-  private boolean accepts(long[] alive, Set<Integer> bans, Step.Leaf leaf) {
+  private boolean accepts(long[] alive, Set<Long> bans, Step.Leaf leaf) {
     return leaf.corners().stream().allMatch(corner -> isAlive(alive, corner))
         && leaf.labels().stream().allMatch(label -> isViolated(alive, label))
-        && IntStream.of(reference.cells(alive))
+        && LongStream.of(reference.cells(alive))
             .allMatch(
                 v ->
                     bans.contains(v)
@@ -149,30 +151,30 @@ final class PlainProofs {
   }
 
   private boolean isViolated(long[] alive, Label label) {
-    int[] tuples = IntStream.of(label.covering()).sorted().toArray();
+    long[] tuples = LongStream.of(label.covering()).sorted().toArray();
     return isAlive(alive, label.pivot())
         && !reference.allCoverings(
             label.pivot(),
             alive,
-            covering -> !Arrays.equals(IntStream.of(covering).sorted().toArray(), tuples))
+            covering -> !Arrays.equals(LongStream.of(covering).sorted().toArray(), tuples))
         && reference.isViolated(label.pivot(), tuples);
   }
 
-  private boolean blocks(int corner, int v) {
+  private boolean blocks(long corner, long v) {
     long[] box = new long[shape.axes()];
     Arrays.setAll(box, k -> 1L << shape.index(v, k) | 1L << shape.index(corner, k));
     return !reference.isValid(v, box);
   }
 
-  private boolean isAlive(long[] alive, int cell) {
-    return IntStream.of(reference.cells(alive)).anyMatch(other -> other == cell);
+  private boolean isAlive(long[] alive, long cell) {
+    return LongStream.of(reference.cells(alive)).anyMatch(other -> other == cell);
   }
 
   private boolean isSafe(long[] alive) {
     return shape.axes() == 2
         && problem.algebra() != Algebra.BOTTLENECK
         && problem.tolerance().signum() == 0
-        && IntStream.of(reference.cells(alive))
+        && LongStream.of(reference.cells(alive))
             .noneMatch(
                 v ->
                     problem.isForbidden(v)
@@ -187,17 +189,17 @@ final class PlainProofs {
                 branch.copies().get(k).stream().allMatch(i -> isCopy(alive, branch.pivot(), k, i)));
   }
 
-  private boolean isCopy(long[] alive, int pivot, int k, int index) {
+  private boolean isCopy(long[] alive, long pivot, int k, int index) {
     int own = shape.index(pivot, k);
     int move = (index - own) * shape.stride(k);
-    int[] slice =
-        IntStream.of(reference.cells(alive)).filter(v -> shape.index(v, k) == own).toArray();
+    long[] slice =
+        LongStream.of(reference.cells(alive)).filter(v -> shape.index(v, k) == own).toArray();
     boolean additive = problem.algebra() == Algebra.SUM || problem.algebra() == Algebra.LEX;
     boolean equal = (alive[k] >> index & 1) == 1;
-    for (int v : slice) {
+    for (long v : slice) {
       equal &= problem.isForbidden(v) == problem.isForbidden(v + move);
       equal &= additive || problem.compare(problem.cost(v), problem.cost(v + move)) == 0;
-      for (int w : slice) {
+      for (long w : slice) {
         equal &=
             !additive
                 || problem.compare(problem.total(v, w + move), problem.total(w, v + move)) == 0;
@@ -206,7 +208,7 @@ final class PlainProofs {
     return equal;
   }
 
-  private Set<Integer> banning(Set<Integer> bans, Step.Branch branch) {
+  private Set<Long> banning(Set<Long> bans, Step.Branch branch) {
     long[] box = new long[shape.axes()];
     for (int k = 0; k < box.length; k++) {
       box[k] = 1L << shape.index(branch.pivot(), k);
@@ -214,8 +216,8 @@ final class PlainProofs {
         box[k] |= 1L << copy;
       }
     }
-    Set<Integer> more = new HashSet<>(bans);
-    IntStream.of(reference.cells(box)).forEach(more::add);
+    Set<Long> more = new HashSet<>(bans);
+    LongStream.of(reference.cells(box)).forEach(more::add);
     return more;
   }
 }

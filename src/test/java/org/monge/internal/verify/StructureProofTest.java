@@ -17,7 +17,7 @@ import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateReader;
 import org.monge.internal.certificate.CertificateWriter;

@@ -7,7 +7,7 @@ import org.monge.Recognizer;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Origin;
 import org.monge.internal.cli.print.RecognitionAnswer;

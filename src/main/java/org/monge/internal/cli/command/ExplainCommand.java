@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Explanation;
 import org.monge.internal.format.table.CsvText;

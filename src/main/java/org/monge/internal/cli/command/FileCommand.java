@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.EngineHandle;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.cli.print.Answer;

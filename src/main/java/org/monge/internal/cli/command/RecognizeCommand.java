@@ -3,9 +3,9 @@ package org.monge.internal.cli.command;
 import java.time.Duration;
 import java.util.Optional;
 import org.monge.Recognizer;
+import org.monge.array.CostArray;
 import org.monge.array.Property;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Places;
@@ -93,10 +93,10 @@ final class RecognizeCommand extends FileCommand {
   }
 
   private static void writePermuted(Subject subject, Recognition result, String location) {
-    DenseArray array = subject.problem().array();
+    CostArray array = subject.problem().array();
     if (result instanceof Recognition.Yes yes) {
       ArrayWriter.write(subject.engine().storage(), location, array.permuted(yes.order()));
-      if (array.isNamed() && !ArrayWriter.keepsNames(location)) {
+      if (array.source().isNamed() && !ArrayWriter.keepsNames(location)) {
         subject.progress().note(location + " holds no index names; a .csv file would.");
       }
     } else {

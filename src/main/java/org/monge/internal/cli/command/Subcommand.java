@@ -1,7 +1,9 @@
 package org.monge.internal.cli.command;
 
 import java.util.List;
+import org.monge.array.BadInputException;
 import org.monge.internal.cli.print.Console;
+import org.monge.internal.cli.print.ExitCode;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 

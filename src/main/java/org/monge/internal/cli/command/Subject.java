@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.Recognizer;
 import org.monge.Settings;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.print.Origin;
 import org.monge.internal.cli.print.Places;
 import org.monge.internal.front.RunOptions;

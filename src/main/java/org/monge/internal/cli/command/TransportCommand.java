@@ -8,7 +8,7 @@ import org.monge.Solver;
 import org.monge.array.BadInputException;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.EngineHandle;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Places;

@@ -2,7 +2,7 @@ package org.monge.internal.cli.print;
 
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Cell;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
 /**
@@ -19,7 +19,7 @@ public record Explanation(Problem problem, Cell cell, String verdict, @Nullable 
 
   @Override
   public String text() {
-    String name = problem.array().describe(cell);
+    String name = problem.source().describe(cell);
     if (violation != null) {
       return name + " is not a valid first pivot, as\n" + Wording.violation(problem, violation);
     }

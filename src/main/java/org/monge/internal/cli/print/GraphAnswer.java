@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.arcs.FullGraph;
 import org.monge.internal.arcs.Rule;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.io.Excerpt;
 
 /** The answer of {@code graph}, which has no graph if the time ran out. */
@@ -57,7 +57,7 @@ public record GraphAnswer(Problem problem, Rule rule, @Nullable FullGraph graph)
   private String rowName(int cell) {
     StringJoiner name = new StringJoiner(", ", "[", ", :]");
     for (int k = 0; k < problem.shape().axes() - 1; k++) {
-      name.add(problem.array().name(k, problem.shape().index(cell, k)));
+      name.add(problem.source().name(k, problem.shape().index(cell, k)));
     }
     return name.toString();
   }

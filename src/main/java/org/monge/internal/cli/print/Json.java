@@ -15,7 +15,7 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.Ints;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 
@@ -41,7 +41,7 @@ public final class Json {
         .put("algebra", problem.algebra())
         .put("maximize", problem.maximize());
     put("tolerance", problem.tolerance().signum() > 0 ? problem.tolerance() : null);
-    if (problem.array().isNamed()) {
+    if (problem.source().isNamed()) {
       List<List<String>> names = new ArrayList<>();
       for (int k = 0; k < problem.shape().axes(); k++) {
         names.add(Wording.names(problem, k, Ints.range(problem.shape().size(k))));

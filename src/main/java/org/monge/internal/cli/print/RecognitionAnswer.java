@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Cost;
 import org.monge.array.Property;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Recognition;
@@ -127,7 +127,7 @@ public record RecognitionAnswer(
     if (property == Property.MONGE) {
       return searched ? "  In the order as given, for example,\n" : "  For example,\n";
     }
-    String cell = problem.array().describe(violation.pivot());
+    String cell = problem.source().describe(violation.pivot());
     if (!searched) {
       return "  Cell "
           + cell

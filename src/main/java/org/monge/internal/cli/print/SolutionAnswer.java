@@ -3,7 +3,7 @@ package org.monge.internal.cli.print;
 import java.util.List;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Solution;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Fraction;

@@ -2,11 +2,10 @@ package org.monge.internal.cli.print;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.monge.array.Algebra;
 import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.result.Claim;
 import org.monge.result.Verification;
 
@@ -62,8 +61,6 @@ public record VerificationAnswer(Shape whole, Verification result) implements An
 
   /** Leaves out the vector axis of a lex array, as the other commands do. */
   private Shape shape() {
-    int[] sizes = whole.sizes();
-    boolean vector = result.claim().algebra() == Algebra.LEX && sizes.length > 2;
-    return Shape.of(Arrays.copyOf(sizes, sizes.length - (vector ? 1 : 0)));
+    return Arithmetic.of(result.claim().algebra()).cellsOf(whole);
   }
 }

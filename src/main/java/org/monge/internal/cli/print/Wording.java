@@ -10,7 +10,8 @@ import org.monge.array.Algebra;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Order;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
 /** The sentences that results for people are made of. Indices go by their names. */
@@ -45,24 +46,24 @@ final class Wording {
       text.append("  axis ")
           .append(k)
           .append(": ")
-          .append(list(names, names.size(), problem.array().isNamed() ? ", " : " "))
+          .append(list(names, names.size(), problem.source().isNamed() ? ", " : " "))
           .append('\n');
     }
     return text.toString();
   }
 
   static List<String> names(Problem problem, int axis, int[] indices) {
-    return Arrays.stream(indices).mapToObj(index -> problem.array().name(axis, index)).toList();
+    return Arrays.stream(indices).mapToObj(index -> problem.source().name(axis, index)).toList();
   }
 
   static String cells(Problem problem, List<Cell> cells) {
     return list(
-        cells.stream().limit(LISTED).map(problem.array()::describe).toList(), cells.size(), " ");
+        cells.stream().limit(LISTED).map(problem.source()::describe).toList(), cells.size(), " ");
   }
 
   /** Returns a line for each cell, with a remark that is made from its position in the list. */
   static String table(Problem problem, List<Cell> cells, IntFunction<String> remark) {
-    List<String> names = cells.stream().limit(LINES).map(problem.array()::describe).toList();
+    List<String> names = cells.stream().limit(LINES).map(problem.source()::describe).toList();
     int width = names.stream().mapToInt(String::length).max().orElse(0);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < names.size(); i++) {
@@ -97,15 +98,17 @@ final class Wording {
   }
 
   private static String side(Problem problem, List<Cell> cells, Cost total) {
-    boolean bottleneck = problem.algebra() == Algebra.BOTTLENECK;
-    String between = bottleneck ? ", " : problem.algebra() == Algebra.PRODUCT ? " * " : " + ";
-    String open = !bottleneck ? "" : problem.maximize() ? "min(" : "max(";
-    StringJoiner names = new StringJoiner(between, open, bottleneck ? ")" : "");
-    StringJoiner values = new StringJoiner(between, open, bottleneck ? ")" : "");
+    List<String> names = new ArrayList<>();
+    List<String> values = new ArrayList<>();
     for (Cell cell : cells) {
-      names.add("c" + problem.array().describe(cell));
+      names.add("c" + problem.source().describe(cell));
       values.add(problem.total(List.of(cell)).toString());
     }
-    return names + " = " + values + " = " + total;
+    Arithmetic arithmetic = problem.arithmetic();
+    return String.join(
+        " = ",
+        arithmetic.formula(names, problem.maximize()),
+        arithmetic.formula(values, problem.maximize()),
+        total.toString());
   }
 }

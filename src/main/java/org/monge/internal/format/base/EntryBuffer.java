@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.Entries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.Limits;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.LongBlock;
 import org.monge.internal.format.io.Excerpt;
 
 /**
@@ -122,12 +122,12 @@ public final class EntryBuffer {
   }
 
   /** Returns the entries from a position on. */
-  public Entries entries(int from) {
+  public Block entries(int from) {
     BitSet plus = positive.get(from, size);
     BitSet minus = negative.get(from, size);
     return decimals != null
-        ? new DecimalEntries(Arrays.copyOfRange(decimals, from, size), plus, minus)
-        : new LongEntries(Arrays.copyOfRange(longs, from, size), scale, plus, minus);
+        ? new DecimalBlock(Arrays.copyOfRange(decimals, from, size), plus, minus)
+        : new LongBlock(Arrays.copyOfRange(longs, from, size), scale, plus, minus);
   }
 
   /** Returns the next capacity of a buffer that is full. */

@@ -3,8 +3,9 @@ package org.monge.internal.format.base;
 import java.math.BigDecimal;
 import java.util.List;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DoubleBlock;
+import org.monge.internal.array.Encoding;
 
 /** Fills the missing cells of binary floats, which stay floats so that their rounding is known. */
 public final class Floats {
@@ -20,8 +21,8 @@ public final class Floats {
   }
 
   /** Takes over values in which {@link #filler} was used. */
-  public static Entries filled(
-      double[] values, DoubleEntries.Precision precision, ReadOptions options, List<String> notes) {
+  public static Block filled(
+      double[] values, Encoding.Binary precision, ReadOptions options, List<String> notes) {
     BigDecimal cost = options.missingCost();
     if (cost != null && Double.isInfinite(cost.doubleValue())) {
       throw new BadInputException(
@@ -30,6 +31,6 @@ public final class Floats {
     if (cost != null && new BigDecimal(cost.doubleValue()).compareTo(cost) != 0) {
       notes.add("The costs are floats, so ‹option missing› is taken as the nearest float64.");
     }
-    return new DoubleEntries(values, precision);
+    return new DoubleBlock(values, precision);
   }
 }

@@ -3,7 +3,8 @@ package org.monge.internal.format.base;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.monge.internal.array.DenseArray;
+import org.monge.array.CostArray;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.format.io.FileNames;
 
 /**
@@ -13,9 +14,13 @@ import org.monge.internal.format.io.FileNames;
  * @param format how the file was read, such as {@code dense text}
  * @param notes what the user should be told of the reading, a sentence each
  */
-public record Input(DenseArray array, @Nullable String group, String format, List<String> notes) {
+public record Input(CostSource source, @Nullable String group, String format, List<String> notes) {
   public Input {
     notes = List.copyOf(notes);
+  }
+
+  public CostArray array() {
+    return CostArray.of(source);
   }
 
   /** Returns what messages call a location. */
@@ -34,7 +39,7 @@ public record Input(DenseArray array, @Nullable String group, String format, Lis
     for (Input input : inputs) {
       List<String> all = new ArrayList<>(notes);
       all.addAll(input.notes);
-      noted.add(new Input(input.array, input.group, input.format, all));
+      noted.add(new Input(input.source, input.group, input.format, all));
     }
     return noted;
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
@@ -99,7 +100,7 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
 
   /** Returns the options for reading the costs of a problem with this algebra and direction. */
   public static ReadOptions of(OptionValues values, Algebra algebra, boolean maximize) {
-    return new ReadOptions(values, algebra == Algebra.LEX, maximize);
+    return new ReadOptions(values, Arithmetic.of(algebra).hasVectorAxis(), maximize);
   }
 
   public ReadOptions withProblem(Algebra algebra, boolean maximize) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -31,11 +31,11 @@ public final class CsvWriter implements Storage.Content {
 
   private static final String CORNER = "row\\column";
 
-  private final DenseArray array;
+  private final CostSource array;
   private final Shape shape;
   private final char separator;
 
-  public CsvWriter(DenseArray array, char separator) {
+  public CsvWriter(CostSource array, char separator) {
     String lost = lostName(array);
     if (lost != null) {
       throw new BadInputException(
@@ -73,7 +73,7 @@ public final class CsvWriter implements Storage.Content {
   }
 
   /** Returns whether the names read back with no flag, which one like Total may not. */
-  public static boolean holdsNames(DenseArray array) {
+  public static boolean holdsNames(CostSource array) {
     for (int k = 0; k < array.shape().axes(); k++) {
       if (array.names(k).stream().anyMatch(Headings::mentionsTotal)) {
         return false;
@@ -82,7 +82,7 @@ public final class CsvWriter implements Storage.Content {
     return lostName(array) == null;
   }
 
-  private static @Nullable String lostName(DenseArray array) {
+  private static @Nullable String lostName(CostSource array) {
     for (int k = 0; k < array.shape().axes(); k++) {
       Set<String> seen = new HashSet<>();
       for (String name : array.names(k)) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
@@ -89,7 +89,7 @@ public final class TransportReader {
     costs.noteFilled(notes);
     int supplies = shape.size(0);
     return new TransportFile(
-        new Input(new DenseArray(shape, costs.entries(0)), null, "transport instance", notes),
+        new Input(new StoredSource(shape, costs.entries(0)), null, "transport instance", notes),
         Marginals.of(
             List.of(amounts.subList(0, supplies), amounts.subList(supplies, amounts.size()))));
   }

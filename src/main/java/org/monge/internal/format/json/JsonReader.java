@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
@@ -254,7 +255,7 @@ public final class JsonReader {
           "'shape' is " + sizes + ", and the lists have the sizes " + found);
     }
     Shape shape = sizes.isEmpty() ? Shapes.orGiven(found, options) : Shapes.of(sizes);
-    DenseArray array = new DenseArray(shape, entries.entries(0));
+    CostSource array = new StoredSource(shape, entries.entries(0));
     if (names.size() > shape.axes()) {
       throw new BadInputException("it has names for more than its " + shape.axes() + " axes");
     }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.format.dense.DenseTextWriter;
 
 /** Writes nested lists, inside an object with the index names where there are any. */
@@ -16,7 +16,7 @@ public final class JsonWriter {
 
   private JsonWriter() {}
 
-  public static void write(DenseArray array, OutputStream out) throws IOException {
+  public static void write(CostSource array, OutputStream out) throws IOException {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     try (JsonGenerator json = factory.createGenerator(out)) {
@@ -39,7 +39,7 @@ public final class JsonWriter {
     }
   }
 
-  private static void writeNested(JsonGenerator json, DenseArray array, int axis, int offset)
+  private static void writeNested(JsonGenerator json, CostSource array, int axis, int offset)
       throws IOException {
     Shape shape = array.shape();
     if (axis < shape.axes()) {

@@ -11,13 +11,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.Boxes;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Ints;
-import org.monge.internal.array.LongEntries;
+import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Floats;
 import org.monge.internal.format.base.Format;
@@ -67,7 +66,7 @@ public final class NpyReader {
       int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
       boolean fortran = header.fortran() && header.sizes().size() > 1;
       List<String> notes = new ArrayList<>();
-      Entries entries =
+      Block entries =
           type.kind() == 'f'
               ? reader.readFloats(capacity, fortran, options, notes)
               : reader.readIntegers(capacity);
@@ -76,11 +75,11 @@ public final class NpyReader {
         notes.add("More bytes follow the array, and are ignored.");
       }
       entries = fortran ? entries.select(columnMajor(shape)) : entries;
-      return List.of(new Input(new DenseArray(shape, entries), null, "NumPy array", notes));
+      return List.of(new Input(new StoredSource(shape, entries), null, "NumPy array", notes));
     }
   }
 
-  private Entries readIntegers(int capacity) throws IOException {
+  private Block readIntegers(int capacity) throws IOException {
     long[] values = new long[capacity];
     for (int at = 0, count; at < shape.cells(); at += count) {
       count = fill(at);
@@ -89,19 +88,19 @@ public final class NpyReader {
     }
     boolean wraps =
         type.kind() == 'u' && type.width() == 8 && Arrays.stream(values).anyMatch(v -> v < 0);
-    return wraps ? unsigned(values) : new LongEntries(values, 0);
+    return wraps ? unsigned(values) : new LongBlock(values, 0);
   }
 
-  private static Entries unsigned(long[] values) {
+  private static Block unsigned(long[] values) {
     BigDecimal wrap = new BigDecimal(BigInteger.ONE.shiftLeft(Long.SIZE));
     BigDecimal[] wide = new BigDecimal[values.length];
     for (int i = 0; i < values.length; i++) {
       wide[i] = values[i] < 0 ? wrap.add(new BigDecimal(values[i])) : BigDecimal.valueOf(values[i]);
     }
-    return new DecimalEntries(wide, new BitSet(), new BitSet());
+    return new DecimalBlock(wide, new BitSet(), new BitSet());
   }
 
-  private Entries readFloats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
+  private Block readFloats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
       throws IOException {
     double[] values = new double[capacity];
     double filler = Floats.filler(options);
@@ -122,7 +121,7 @@ public final class NpyReader {
       }
     }
     if (filled == 0) {
-      return new DoubleEntries(values, type.precision());
+      return new DoubleBlock(values, type.precision());
     }
     notes.add(EntryBuffer.filledNote(filled, "with NaN", options));
     return Floats.filled(values, type.precision(), options, notes);
@@ -170,7 +169,7 @@ public final class NpyReader {
     int[] offsets = {0};
     int stride = 1;
     for (int size : shape.sizes()) {
-      offsets = Boxes.extend(offsets, Ints.range(size), stride);
+      offsets = Ints.extend(offsets, 0, size, stride);
       stride *= size;
     }
     return offsets;

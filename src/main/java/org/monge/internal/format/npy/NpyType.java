@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.format.io.Excerpt;
 
 /**
@@ -43,11 +43,11 @@ record NpyType(char kind, int width, ByteOrder order) {
             + "; costs are integers, bools or floats of up to 64 bits");
   }
 
-  DoubleEntries.Precision precision() {
+  Encoding.Binary precision() {
     return switch (width) {
-      case 2 -> DoubleEntries.Precision.FLOAT16;
-      case 4 -> DoubleEntries.Precision.FLOAT32;
-      default -> DoubleEntries.Precision.FLOAT64;
+      case 2 -> Encoding.Binary.FLOAT16;
+      case 4 -> Encoding.Binary.FLOAT32;
+      default -> Encoding.Binary.FLOAT64;
     };
   }
 

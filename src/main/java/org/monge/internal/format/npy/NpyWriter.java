@@ -8,10 +8,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
 
@@ -20,34 +19,35 @@ public final class NpyWriter implements Storage.Content {
   private static final int BLOCK = 1 << 15;
 
   private final Shape shape;
-  private final Entries entries;
+  private final CostSource array;
+  private final boolean floats;
   private final int width;
 
-  public NpyWriter(DenseArray array) {
-    shape = array.shape();
-    Entries given = array.entries();
-    entries = given instanceof DoubleEntries || isInt64(given) ? given : converted(array);
-    width = entries instanceof DoubleEntries floats ? width(floats) : 8;
+  public NpyWriter(CostSource array) {
+    this.shape = array.shape();
+    this.array = array;
+    this.floats = array.encoding() instanceof Encoding.Binary || !holdsAsItIs(array);
+    this.width = array.encoding() instanceof Encoding.Binary type ? width(array, type) : 8;
+    if (!holdsAsItIs(array)) {
+      requireFloats(array);
+    }
   }
 
-  public static boolean isInt64(Entries entries) {
-    return entries instanceof LongEntries longs
-        && longs.scale() == 0
-        && longs.firstInfinity(1) < 0
-        && longs.firstInfinity(-1) < 0;
+  /** Tells whether the entries are floats, or else integers that are all finite. */
+  public static boolean holdsAsItIs(CostSource array) {
+    return array.encoding() instanceof Encoding.Binary
+        || (array.encoding() instanceof Encoding.Scaled scaled
+            && scaled.scale() == 0
+            && !array.summary().hasInfinity());
   }
 
-  private static Entries converted(DenseArray array) {
+  private static void requireFloats(CostSource array) {
     Entries entries = array.entries();
-    double[] values = new double[entries.size()];
-    for (int i = 0; i < values.length; i++) {
-      if (entries.infinity(i) != 0) {
-        values[i] = entries.infinity(i) * Double.POSITIVE_INFINITY;
-        continue;
-      }
-      BigDecimal exact = entries.decimal(i);
-      values[i] = exact.doubleValue();
-      if (Double.isInfinite(values[i]) || new BigDecimal(values[i]).compareTo(exact) != 0) {
+    for (long i = 0; i < entries.size(); i++) {
+      double value = nearest(entries, i);
+      if (entries.infinity(i) == 0
+          && (Double.isInfinite(value)
+              || new BigDecimal(value).compareTo(entries.decimal(i)) != 0)) {
         throw new BadInputException(
             ".npy cannot hold this array exactly: cell "
                 + Excerpt.plain(array.describe(array.shape().cell(i)))
@@ -56,22 +56,27 @@ public final class NpyWriter implements Storage.Content {
                 + ", which is no float64; write .txt, .csv or .json");
       }
     }
-    return new DoubleEntries(values, DoubleEntries.Precision.FLOAT64);
+  }
+
+  private static double nearest(Entries entries, long entry) {
+    if (entries.encoding() instanceof Encoding.Binary) {
+      return entries.binary(entry);
+    }
+    int sign = entries.infinity(entry);
+    return sign != 0 ? sign * Double.POSITIVE_INFINITY : entries.decimal(entry).doubleValue();
   }
 
   /** Returns the width that the floats came in, unless a filled cell needs more. */
-  private static int width(DoubleEntries floats) {
-    DoubleEntries.Precision precision = floats.precision();
-    if (precision == DoubleEntries.Precision.FLOAT64) {
+  private static int width(CostSource array, Encoding.Binary type) {
+    boolean half = type == Encoding.Binary.FLOAT16;
+    if (type == Encoding.Binary.FLOAT64
+        || array.summary().largestFloat() > (half ? 65504 : Float.MAX_VALUE)) {
       return 8;
     }
-    boolean half = precision == DoubleEntries.Precision.FLOAT16;
-    if (floats.largest() > (half ? 65504 : Float.MAX_VALUE)) {
-      return 8;
-    }
-    for (double value : floats.values()) {
-      double steps = value / precision.ulp(value);
-      if (Double.isFinite(value) && steps != Math.rint(steps)) {
+    Entries entries = array.entries();
+    for (long i = 0; i < entries.size(); i++) {
+      double steps = entries.binary(i) / type.ulp(entries.binary(i));
+      if (entries.infinity(i) == 0 && steps != Math.rint(steps)) {
         return 8;
       }
     }
@@ -81,33 +86,37 @@ public final class NpyWriter implements Storage.Content {
   @Override
   public void writeTo(OutputStream out) throws IOException {
     out.write(header());
+    Entries entries = array.entries();
+    long[] words = new long[BLOCK];
     ByteBuffer block = ByteBuffer.allocate(8 * BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at < entries.size(); at += BLOCK) {
-      int count = Math.min(BLOCK, entries.size() - at);
-      if (entries instanceof DoubleEntries floats) {
-        encode(floats.values(), at, count, block);
+    for (long at = 0; at < entries.size(); at += BLOCK) {
+      int count = (int) Math.min(BLOCK, entries.size() - at);
+      if (floats) {
+        encode(entries, at, count, block);
       } else {
-        block.asLongBuffer().put(((LongEntries) entries).unscaled(), at, count);
+        entries.reader().words(at, count, words);
+        block.asLongBuffer().put(words, 0, count);
       }
       out.write(block.array(), 0, count * width);
     }
   }
 
-  private void encode(double[] values, int at, int count, ByteBuffer block) {
+  private void encode(Entries entries, long at, int count, ByteBuffer block) {
     for (int i = 0; i < count; i++) {
+      double value = nearest(entries, at + i);
       switch (width) {
-        case 2 -> block.putShort(2 * i, NpyType.toHalf(values[at + i]));
-        case 4 -> block.putFloat(4 * i, (float) values[at + i]);
-        default -> block.putDouble(8 * i, values[at + i]);
+        case 2 -> block.putShort(2 * i, NpyType.toHalf(value));
+        case 4 -> block.putFloat(4 * i, (float) value);
+        default -> block.putDouble(8 * i, value);
       }
     }
   }
 
-  /** Returns a version 1 header, padded so that the data starts at a multiple of 64 bytes. */
+  /** A version 1 header, padded so that the data starts at a multiple of 64 bytes. */
   private byte[] header() {
     String fields =
         "{'descr': '<"
-            + (entries instanceof DoubleEntries ? "f" : "i")
+            + (floats ? "f" : "i")
             + width
             + "', 'fortran_order': False, 'shape': ("
             + shape.toString().replace("x", ", ")

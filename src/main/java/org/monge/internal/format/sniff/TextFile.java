@@ -6,6 +6,7 @@ import java.util.List;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Words;
+import org.monge.internal.format.io.FileNames;
 import org.monge.internal.format.io.Text;
 import org.monge.internal.format.table.Dialect;
 

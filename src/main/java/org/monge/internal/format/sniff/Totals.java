@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Entries;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
@@ -17,7 +17,7 @@ public final class Totals {
   /** Sums of float64 values are off by far less than this share of their terms. */
   private static final int FLOAT_DIGITS = 12;
 
-  private final DenseArray array;
+  private final CostSource array;
   private final Shape shape;
   private final ReadOptions.Choice choice;
   private final List<String> notes = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Totals {
 
   private int namedAxes;
 
-  private Totals(DenseArray array, ReadOptions options) {
+  private Totals(CostSource array, ReadOptions options) {
     this.array = array;
     this.shape = array.shape();
     this.choice = options.totals();
@@ -52,14 +52,14 @@ public final class Totals {
     }
     List<Input> kept = new ArrayList<>();
     for (Input input : inputs) {
-      Totals totals = new Totals(input.array(), options);
+      Totals totals = new Totals(input.source(), options);
       totals.notes.addAll(input.notes());
       kept.add(new Input(totals.dropTotals(), input.group(), input.format(), totals.notes));
     }
     return kept;
   }
 
-  private DenseArray dropTotals() {
+  private CostSource dropTotals() {
     int[][] kept = new int[shape.axes()][];
     boolean whole = true;
     for (int axis = 0; axis < shape.axes(); axis++) {

@@ -6,9 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.DoubleBlock;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Floats;
 import org.monge.internal.format.base.NumberParser;
@@ -29,7 +31,7 @@ final class LongGroup {
   private double[] floats = new double[0];
   private int floatCount;
   private int filledFloats;
-  private DoubleEntries.@Nullable Precision precision;
+  private Encoding.@Nullable Binary precision;
 
   LongGroup(int axes, List<String> components, ReadOptions options, String unit) {
     this.names = new NameIndex[axes];
@@ -63,7 +65,7 @@ final class LongGroup {
     }
   }
 
-  void addCost(double value, DoubleEntries.Precision type) {
+  void addCost(double value, Encoding.Binary type) {
     if (Double.isNaN(value) && !options.fillsMissing()) {
       throw fault(NumberParser.Kind.MISSING, "NaN");
     }
@@ -79,7 +81,7 @@ final class LongGroup {
     floats[floatCount++] = value;
   }
 
-  DenseArray build(LongTable.NameOrder order, List<String> notes) {
+  CostSource build(LongTable.NameOrder order, List<String> notes) {
     int width = components.size();
     if ((precision == null ? exact.size() : floatCount) != (long) rows * width) {
       throw new IllegalStateException(
@@ -105,7 +107,7 @@ final class LongGroup {
         }
       }
     }
-    DenseArray array = new DenseArray(shape, entries(absent > 0, notes).select(sources));
+    CostSource array = new StoredSource(shape, entries(absent > 0, notes).select(sources));
     for (int k = 0; k < names.length; k++) {
       array = array.withNames(k, ordered.get(k));
     }
@@ -139,8 +141,8 @@ final class LongGroup {
     return sources;
   }
 
-  private Entries entries(boolean withFiller, List<String> notes) {
-    DoubleEntries.Precision type = precision;
+  private Block entries(boolean withFiller, List<String> notes) {
+    Encoding.Binary type = precision;
     if (type == null) {
       if (withFiller) {
         exact.addFiller();
@@ -157,7 +159,7 @@ final class LongGroup {
     double[] values = Arrays.copyOf(floats, floatCount);
     return withFiller || filledFloats > 0
         ? Floats.filled(values, type, options, notes)
-        : new DoubleEntries(values, type);
+        : new DoubleBlock(values, type);
   }
 
   private BadInputException repeated(int first, int second) {

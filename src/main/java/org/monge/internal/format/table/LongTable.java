@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.DoubleEntries;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
@@ -102,7 +102,7 @@ public final class LongTable {
   }
 
   /** Gives the row a binary float; NaN is a missing value. Do not mix these with other costs. */
-  public void addCost(double value, DoubleEntries.Precision precision) {
+  public void addCost(double value, Encoding.Binary precision) {
     Objects.requireNonNull(current).addCost(value, precision);
   }
 
@@ -120,7 +120,7 @@ public final class LongTable {
       List<String> notes = new ArrayList<>();
       notes.add("Index columns: " + Excerpt.list(axes) + ". Cost: " + Excerpt.list(costs) + ".");
       try {
-        DenseArray array = groups.get(groupNames.add(name)).build(order, notes);
+        CostSource array = groups.get(groupNames.add(name)).build(order, notes);
         inputs.add(new Input(array, grouped ? name : null, format, notes));
       } catch (BadInputException e) {
         throw grouped

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -59,13 +60,13 @@ public final class MatrixReader {
   }
 
   /** Returns the array of the rows that were added, and adds notes on how it was read. */
-  public DenseArray build(List<String> notes) {
+  public CostSource build(List<String> notes) {
     entries.noteFilled(notes);
     Shape shape =
         reshaped
             ? Shapes.ofBare(entries.size(), "", options)
             : Shape.of(rowCount, columns.to() - columns.from());
-    DenseArray array = new DenseArray(shape, entries.entries(0));
+    CostSource array = new StoredSource(shape, entries.entries(0));
     List<String> places = new ArrayList<>();
     if (layout.hasHeader()) {
       array = array.withNames(1, columnNames());

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DecimalEntries;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Entries;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
@@ -88,10 +88,10 @@ public final class TsplibReader {
     List<String> notes = new ArrayList<>(List.of("The diagonal is forbidden."));
     weights.noteFilled(notes);
     weights.addForbidden();
-    Entries entries = weights.entries(0).select(sources(shape, part, (int) needed));
+    Block entries = weights.entries(0).select(sources(shape, part, (int) needed));
     // Files put huge numbers on the diagonal. With those gone, the weights may fit in longs.
-    entries = entries instanceof DecimalEntries wide ? wide.narrowed() : entries;
-    return new Input(new DenseArray(shape, entries), null, "TSPLIB " + layout, notes);
+    entries = entries instanceof DecimalBlock wide ? wide.narrowed() : entries;
+    return new Input(new StoredSource(shape, entries), null, "TSPLIB " + layout, notes);
   }
 
   /** Reads the {@code KEY : value} lines, up to and with the keyword of the weights. */

@@ -1,17 +1,19 @@
 package org.monge.internal.solve.axial;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+import org.monge.array.Cost;
 import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.Incumbent;
 import org.monge.internal.solve.base.OrTools;
-import org.monge.internal.solve.base.Weights;
 
 /**
  * An exact axial assignment for weights of any length.
@@ -63,9 +65,9 @@ public final class AxialSearch {
    * Offers the incumbent an optimum on the allowed cells, unless its bound is met first. Returns
    * some assignment on those cells, or no cells if there is none. Call it once.
    */
-  public int[] solve(IntPredicate allowed) {
+  public long[] solve(LongPredicate allowed) {
     Model model = Model.of(shape, allowed, cell -> weights.digits(cell, shift));
-    int[] cells = {};
+    long[] cells = {};
     if (!model.coversAllRows()) {
       return cells;
     }
@@ -100,7 +102,7 @@ public final class AxialSearch {
     long largest = phase.canFold() ? phase.limit() : window;
     int from = shift;
     int step = Math.min(shift, BITS - BigInteger.valueOf(largest).bitLength());
-    IntToLongFunction digits = cell -> weights.nextDigits(cell, from, step);
+    LongUnaryOperator digits = cell -> weights.nextDigits(cell, from, step);
     shift -= step;
     return phase.canFold()
         ? phase.survivors().folded(step, digits)
@@ -214,6 +216,7 @@ public final class AxialSearch {
   private void raiseBound(Model model, long total) {
     BigInteger digits = model.offset.add(BigInteger.valueOf(total - (shift > 0 ? window / 2 : 0)));
     // Weights are whole, so a bound with binary places rounds up.
-    weights.cost(digits.negate().shiftLeft(shift).negate()).ifPresent(incumbent::raise);
+    BigDecimal bound = new BigDecimal(digits.negate().shiftLeft(shift).negate());
+    weights.unit().ifPresent(unit -> incumbent.raise(new Cost.Finite(bound.multiply(unit))));
   }
 }

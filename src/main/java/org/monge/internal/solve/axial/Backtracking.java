@@ -23,7 +23,7 @@ final class Backtracking {
   private final Phase phase;
   private final Budget budget;
   private final int[][] table;
-  private final int[] chosen;
+  private final long[] chosen;
   private final boolean[] covered;
   private final long[] least;
   private final int[] count;
@@ -35,7 +35,7 @@ final class Backtracking {
     this.phase = phase;
     this.budget = budget;
     this.table = model.rows.table(model.columns);
-    this.chosen = new int[model.rows.shape().diagonal()];
+    this.chosen = new long[model.rows.shape().diagonal()];
     this.covered = new boolean[model.rows.count()];
     this.least = new long[model.rows.count()];
     this.count = new int[model.rows.count()];

@@ -20,8 +20,8 @@ final class Heuristic {
    *
    * @param first places to take before all others, as far as they fit
    */
-  static int[] assignment(Model model, int[] first, Budget budget) {
-    int[] cells = greedy(model, first, budget);
+  static long[] assignment(Model model, int[] first, Budget budget) {
+    long[] cells = greedy(model, first, budget);
     Shape shape = model.rows.shape();
     long total = Long.MAX_VALUE;
     for (int axis = 0, idle = 0; cells.length > 0 && idle < shape.axes(); idle++) {
@@ -35,10 +35,10 @@ final class Heuristic {
     return cells;
   }
 
-  private static int[] greedy(Model model, int[] first, Budget budget) {
+  private static long[] greedy(Model model, int[] first, Budget budget) {
     Rows rows = model.rows;
     int[][] table = rows.table(model.columns);
-    int[] cells = new int[rows.shape().diagonal()];
+    long[] cells = new long[rows.shape().diagonal()];
     int[] open = IntStream.range(0, model.size()).filter(c -> model.columns[c] >= 0).toArray();
     boolean[] used = new boolean[rows.count()];
     IntPredicate fits =
@@ -54,7 +54,7 @@ final class Heuristic {
       budget.check();
       int[] left = Arrays.stream(open).filter(fits).toArray();
       if (left.length == 0) {
-        return left;
+        return new long[0];
       }
       int place = Arrays.stream(first).filter(fits).findFirst().orElse(cheapest(model, left));
       for (int[] axis : table) {
@@ -75,17 +75,17 @@ final class Heuristic {
   }
 
   /** The best choice of indices on one axis, with the cells' other indices fixed. */
-  private static int[] rematched(Model model, int[] cells, int axis, Budget budget) {
+  private static long[] rematched(Model model, long[] cells, int axis, Budget budget) {
     Shape shape = model.rows.shape();
     int size = shape.size(axis);
-    int stride = shape.stride(axis);
+    long stride = shape.step(axis);
     BigInteger[] supply = Layout.supplies(cells.length, size);
     int spare = supply.length - cells.length;
-    int[] lines = Arrays.stream(cells).map(c -> c - shape.index(c, axis) * stride).toArray();
+    long[] lines = Arrays.stream(cells).map(c -> c - shape.index(c, axis) * stride).toArray();
     Network network = new Network(supply.length, size, supply.length * size);
     for (int row = 0; row < supply.length; row++) {
       for (int i = 0; i < size; i++) {
-        int column = row < spare ? ~(model.rows.first(axis) + i) : lines[row - spare] + i * stride;
+        long column = row < spare ? ~(model.rows.first(axis) + i) : lines[row - spare] + i * stride;
         int place = model.find(column);
         if (place >= 0) {
           network.add(i, model.costs[place]);
@@ -95,15 +95,15 @@ final class Heuristic {
     }
     ShortestPaths paths = new ShortestPaths(network, supply, Layout.ones(size));
     if (paths.run(Long.MAX_VALUE, budget) != ShortestPaths.End.OPTIMAL) {
-      return new int[0];
+      return new long[0];
     }
-    int[] better =
+    long[] better =
         paths.flows().stream()
             .filter(flow -> flow.row() >= spare)
-            .mapToInt(flow -> lines[flow.row() - spare] + flow.column() * stride)
+            .mapToLong(flow -> lines[flow.row() - spare] + flow.column() * stride)
             .toArray();
     boolean whole =
         Arrays.stream(model.rows.slacksBeside(better)).allMatch(s -> model.find(s) >= 0);
-    return whole ? better : new int[0];
+    return whole ? better : new long[0];
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 
@@ -24,12 +26,12 @@ final class Model {
   record Carry(Model earlier, long best, long width, long cost) {}
 
   final Rows rows;
-  final int[] columns;
+  final long[] columns;
   final long[] costs;
   final BigInteger offset;
   final @Nullable Carry carry;
 
-  private Model(Rows rows, int[] columns, long[] costs, BigInteger offset, @Nullable Carry carry) {
+  private Model(Rows rows, long[] columns, long[] costs, BigInteger offset, @Nullable Carry carry) {
     this.rows = rows;
     this.columns = columns;
     this.costs = costs;
@@ -38,12 +40,11 @@ final class Model {
   }
 
   /** The first phase, on the allowed cells. */
-  static Model of(Shape shape, IntPredicate allowed, IntToLongFunction digits) {
+  static Model of(Shape shape, LongPredicate allowed, LongUnaryOperator digits) {
     Rows rows = new Rows(shape);
-    IntStream cells = IntStream.range(0, shape.cells()).filter(allowed);
-    int[] columns = IntStream.concat(Arrays.stream(rows.slacksBeside()), cells).toArray();
-    long[] costs =
-        Arrays.stream(columns).mapToLong(c -> c < 0 ? 0 : digits.applyAsLong(c)).toArray();
+    LongStream cells = LongStream.range(0, shape.cellCount()).filter(allowed);
+    long[] columns = LongStream.concat(Arrays.stream(rows.slacksBeside()), cells).toArray();
+    long[] costs = Arrays.stream(columns).map(c -> c < 0 ? 0 : digits.applyAsLong(c)).toArray();
     return new Model(rows, columns, costs, BigInteger.ZERO, null);
   }
 
@@ -52,17 +53,17 @@ final class Model {
   }
 
   /** The place of a column, or a negative number if it has been dropped. */
-  int find(int column) {
+  int find(long column) {
     return Arrays.binarySearch(columns, column);
   }
 
   /** The total of an assignment, all of whose columns are still here. */
-  long total(int[] cells) {
+  long total(long[] cells) {
     long total = carry == null ? 0 : carry.cost() * (carry.earlier().total(cells) - carry.best());
-    for (int cell : cells) {
+    for (long cell : cells) {
       total += costs[find(cell)];
     }
-    for (int slack : rows.slacksBeside(cells)) {
+    for (long slack : rows.slacksBeside(cells)) {
       total += costs[find(slack)];
     }
     return total;
@@ -77,7 +78,7 @@ final class Model {
   Model select(int[] places) {
     return new Model(
         rows,
-        Arrays.stream(places).map(c -> columns[c]).toArray(),
+        Arrays.stream(places).mapToLong(c -> columns[c]).toArray(),
         Arrays.stream(places).mapToLong(c -> costs[c]).toArray(),
         offset,
         carry);
@@ -133,7 +134,7 @@ final class Model {
   }
 
   /** Shifts more digits in below the costs, which must have room for them. There is no carry. */
-  Model folded(int step, IntToLongFunction digits) {
+  Model folded(int step, LongUnaryOperator digits) {
     long[] longer = new long[size()];
     Arrays.setAll(
         longer, c -> (costs[c] << step) + (columns[c] < 0 ? 0 : digits.applyAsLong(columns[c])));
@@ -141,11 +142,11 @@ final class Model {
   }
 
   /** A phase for the next digits alone, among the choices within a width of this phase's best. */
-  Model carried(long best, long width, int step, IntToLongFunction digits) {
+  Model carried(long best, long width, int step, LongUnaryOperator digits) {
     return new Model(
         rows,
         columns,
-        Arrays.stream(columns).mapToLong(c -> c < 0 ? 0 : digits.applyAsLong(c)).toArray(),
+        Arrays.stream(columns).map(c -> c < 0 ? 0 : digits.applyAsLong(c)).toArray(),
         offset.add(BigInteger.valueOf(best)).shiftLeft(step),
         new Carry(this, best, width, 1L << step));
   }

@@ -33,7 +33,7 @@ final class Neighbourhoods {
   }
 
   /** The cells that stay, all slacks, and the cells on the indices that are freed or unused. */
-  private Model part(Model model, int[] cells) {
+  private Model part(Model model, long[] cells) {
     Shape shape = model.rows.shape();
     int side = Math.max(2, (int) StrictMath.pow(CELLS, 1.0 / shape.axes()));
     int[] freed = sample(Ints.range(cells.length), side);
@@ -50,9 +50,9 @@ final class Neighbourhoods {
               .toArray();
     }
     return model.select(
-        Stream.of(cells, model.rows.slacksBeside(), Boxes.offsets(shape, indices))
-            .flatMapToInt(Arrays::stream)
-            .map(model::find)
+        Stream.of(cells, model.rows.slacksBeside(), Boxes.cells(shape, indices))
+            .flatMapToLong(Arrays::stream)
+            .mapToInt(model::find)
             .filter(place -> place >= 0)
             .sorted()
             .distinct()

@@ -12,7 +12,7 @@ final class Phase {
   final Model model;
   private final long margin;
   private final Incumbent incumbent;
-  private int[] cells = {};
+  private long[] cells = {};
   private long best = NONE;
 
   /**
@@ -21,7 +21,7 @@ final class Phase {
    * @param margin how far above the best total an assignment may still be the true optimum;
    *     negative if the model's costs are exact
    */
-  Phase(Model model, long margin, int[] start, Incumbent incumbent) {
+  Phase(Model model, long margin, long[] start, Incumbent incumbent) {
     this.model = model;
     this.margin = margin;
     this.incumbent = incumbent;
@@ -29,7 +29,7 @@ final class Phase {
   }
 
   /** Takes an assignment on the model, or no cells. The incumbent judges it by its exact cost. */
-  void offer(int[] assignment) {
+  void offer(long[] assignment) {
     if (assignment.length > 0) {
       incumbent.offer(assignment);
       long total = model.total(assignment);
@@ -40,7 +40,7 @@ final class Phase {
     }
   }
 
-  int[] cells() {
+  long[] cells() {
     return cells;
   }
 

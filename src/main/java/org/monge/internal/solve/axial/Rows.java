@@ -35,15 +35,15 @@ public final class Rows {
   }
 
   /** The row that a column covers on an axis, or -1. */
-  public int of(int column, int axis) {
+  public int of(long column, int axis) {
     if (column >= 0) {
       return first[axis] + shape.index(column, axis);
     }
-    return ~column >= first[axis] && ~column < first[axis + 1] ? ~column : -1;
+    return ~column >= first[axis] && ~column < first[axis + 1] ? (int) ~column : -1;
   }
 
   /** {@link #of} for each axis and each of the columns. */
-  public int[][] table(int[] columns) {
+  public int[][] table(long[] columns) {
     int[][] table = new int[shape.axes()][columns.length];
     for (int k = 0; k < table.length; k++) {
       for (int c = 0; c < columns.length; c++) {
@@ -54,14 +54,14 @@ public final class Rows {
   }
 
   /** The slacks of the rows that the cells leave uncovered, on long axes, in rising order. */
-  int[] slacksBeside(int... cells) {
+  long[] slacksBeside(long... cells) {
     BitSet free = new BitSet();
     for (int k = 0; k < shape.axes(); k++) {
       free.set(first[k], first[k + 1], shape.size(k) > shape.diagonal());
-      for (int cell : cells) {
+      for (long cell : cells) {
         free.clear(of(cell, k));
       }
     }
-    return free.stream().map(row -> ~row).sorted().toArray();
+    return free.stream().mapToLong(row -> ~row).sorted().toArray();
   }
 }

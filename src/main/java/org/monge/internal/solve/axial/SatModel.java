@@ -50,7 +50,7 @@ final class SatModel {
   }
 
   /** Leaves one assignment out. */
-  SatModel without(int[] cells) {
+  SatModel without(long[] cells) {
     program.addBoolOr(Arrays.stream(cells).mapToObj(c -> chosen[model.find(c)].not()).toList());
     return this;
   }
@@ -60,18 +60,18 @@ final class SatModel {
    *
    * @param work in CP-SAT's deterministic time, which counts operations; a unit takes a few seconds
    */
-  boolean minimise(Consumer<int[]> found, double work, Budget budget) {
+  boolean minimise(Consumer<long[]> found, double work, Budget budget) {
     program.minimize(total);
     CpSolverStatus status = search(found, work, budget);
     return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE;
   }
 
   /** Hands over an assignment if there is one, and says whether there is proved to be none. */
-  boolean isEmpty(Consumer<int[]> found, Budget budget) {
+  boolean isEmpty(Consumer<long[]> found, Budget budget) {
     return search(found, Double.POSITIVE_INFINITY, budget) == CpSolverStatus.INFEASIBLE;
   }
 
-  private CpSolverStatus search(Consumer<int[]> found, double work, Budget budget) {
+  private CpSolverStatus search(Consumer<long[]> found, double work, Budget budget) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -91,7 +91,7 @@ final class SatModel {
       found.accept(
           IntStream.range(0, chosen.length)
               .filter(c -> model.columns[c] >= 0 && solver.booleanValue(chosen[c]))
-              .map(c -> model.columns[c])
+              .mapToLong(c -> model.columns[c])
               .toArray());
     }
     if (status == CpSolverStatus.MODEL_INVALID) {

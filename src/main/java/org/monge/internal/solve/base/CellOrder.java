@@ -1,78 +1,49 @@
 package org.monge.internal.solve.base;
 
-import java.util.stream.IntStream;
-import org.monge.array.Algebra;
+import java.util.Arrays;
 import org.monge.array.Shape;
-import org.monge.internal.array.DoubleEntries;
-import org.monge.internal.array.Entries;
-import org.monge.internal.array.LongEntries;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.algebra.Problem;
 
-/** Compares cells by cost, better first and forbidden last, on the array's own storage. */
-@FunctionalInterface
-public interface CellOrder {
-  int compare(int a, int b);
+/** Compares cells by cost, with better ones first and forbidden ones last. It is for one thread. */
+public final class CellOrder {
+  private final Exchange exchange;
 
-  static CellOrder of(Problem problem) {
-    int sign = problem.maximize() ? -1 : 1;
-    if (problem.algebra() != Algebra.LEX && problem.entries() instanceof DoubleEntries doubles) {
-      double[] values = doubles.values();
-      return (a, b) -> values[a] < values[b] ? -sign : values[a] > values[b] ? sign : 0;
-    }
-    CellOrder finite = finite(problem, sign);
-    if (!problem.hasForbidden()) {
-      return finite;
-    }
-    return (a, b) ->
-        problem.isForbidden(a) || problem.isForbidden(b)
-            ? Boolean.compare(problem.isForbidden(a), problem.isForbidden(b))
-            : finite.compare(a, b);
+  public CellOrder(Problem problem) {
+    this.exchange = new Exchange(problem);
   }
 
-  private static CellOrder finite(Problem problem, int sign) {
-    if (problem.algebra() == Algebra.LEX || problem.algebra() == Algebra.CUSTOM) {
-      return (a, b) -> problem.compare(problem.cost(a), problem.cost(b));
-    }
-    Entries entries = problem.entries();
-    if (entries instanceof LongEntries longs) {
-      long[] values = longs.unscaled();
-      return (a, b) -> sign * Long.compare(values[a], values[b]);
-    }
-    return (a, b) -> sign * entries.decimal(a).compareTo(entries.decimal(b));
+  public int compare(long a, long b) {
+    return exchange.compareCells(a, b);
   }
 
-  /** The first of the best of one or more cells. */
-  default int best(int[] cells) {
-    int best = cells[0];
-    for (int cell : cells) {
-      best = compare(cell, best) < 0 ? cell : best;
-    }
-    return best;
+  /** Returns the first of the best of one or more cells. */
+  public long best(long[] cells) {
+    return Arrays.stream(cells).reduce((a, b) -> compare(b, a) < 0 ? b : a).orElseThrow();
   }
 
-  /** The first of the worst of one or more cells. */
-  default int worst(int[] cells) {
-    CellOrder reversed = (a, b) -> compare(b, a);
-    return reversed.best(cells);
+  /** Returns the first of the worst of one or more cells. */
+  public long worst(long[] cells) {
+    return Arrays.stream(cells).reduce((a, b) -> compare(b, a) > 0 ? b : a).orElseThrow();
   }
 
-  /** For each axis, the best cell of each of its slices. One pass over the array. */
-  default int[][] bestOfSlices(Shape shape) {
+  /** Finds the best cell of each slice of each axis, in one pass over the rows. */
+  public long[][] bestOfSlices() {
+    Shape shape = exchange.problem.shape();
     int last = shape.axes() - 1;
-    int[][] best = new int[shape.axes()][];
-    for (int k = 0; k <= last; k++) {
-      int stride = shape.stride(k);
-      best[k] = IntStream.range(0, shape.size(k)).map(i -> i * stride).toArray();
-    }
-    for (int line = 0; line < shape.cells(); line += shape.size(last)) {
-      int bestOfLine = line;
+    long[][] best = new long[shape.axes()][];
+    Arrays.setAll(best, k -> Boxes.steps(shape, k, Ints.range(shape.size(k))));
+    for (long row = 0; row < shape.cellCount(); row += shape.size(last)) {
+      long bestOfRow = row;
       for (int i = 0; i < shape.size(last); i++) {
-        bestOfLine = compare(line + i, bestOfLine) < 0 ? line + i : bestOfLine;
-        best[last][i] = compare(line + i, best[last][i]) < 0 ? line + i : best[last][i];
+        bestOfRow = compare(row + i, bestOfRow) < 0 ? row + i : bestOfRow;
+        best[last][i] = compare(row + i, best[last][i]) < 0 ? row + i : best[last][i];
       }
       for (int k = 0; k < last; k++) {
-        int i = shape.index(line, k);
-        best[k][i] = compare(bestOfLine, best[k][i]) < 0 ? bestOfLine : best[k][i];
+        int i = shape.index(row, k);
+        best[k][i] = compare(bestOfRow, best[k][i]) < 0 ? bestOfRow : best[k][i];
       }
     }
     return best;

@@ -3,12 +3,12 @@ package org.monge.internal.solve.base;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Cost;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 
 /** The best assignment seen and the best bound proved, both in the problem's exact arithmetic. */
 public final class Incumbent {
   private final Problem problem;
-  private int[] cells = {};
+  private long[] cells = {};
   private @Nullable Cost value;
   private @Nullable Cost bound;
 
@@ -17,7 +17,7 @@ public final class Incumbent {
   }
 
   /** Keeps an assignment if it holds no forbidden cell and beats the best so far. */
-  public void offer(int[] assignment) {
+  public void offer(long[] assignment) {
     Cost total = problem.total(assignment);
     if (!(total instanceof Cost.Infinite) && (value == null || problem.compare(total, value) < 0)) {
       cells = assignment.clone();
@@ -48,7 +48,7 @@ public final class Incumbent {
   }
 
   /** Empty if none was found. */
-  public int[] cells() {
+  public long[] cells() {
     return cells.clone();
   }
 

@@ -2,10 +2,10 @@ package org.monge.internal.solve.base;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.monge.internal.array.Problem;
+import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 
 /** Solves a bottleneck problem by asking whether the cells up to a threshold are enough. */
@@ -16,7 +16,7 @@ public final class Thresholds {
   @FunctionalInterface
   public interface Probe {
     /** The cells of a solution on the allowed cells, or none if there is no such solution. */
-    int[] solve(IntPredicate allowed);
+    long[] solve(LongPredicate allowed);
   }
 
   private Thresholds() {}
@@ -29,20 +29,20 @@ public final class Thresholds {
    * @param refuted told each cell whose cost has been shown too good to reach
    */
   public static void search(
-      Problem problem, int floor, Probe probe, IntConsumer refuted, Budget budget) {
-    CellOrder order = CellOrder.of(problem);
-    int[] open =
-        IntStream.range(0, problem.shape().cells())
+      Problem problem, long floor, Probe probe, LongConsumer refuted, Budget budget) {
+    CellOrder order = new CellOrder(problem);
+    long[] open =
+        LongStream.range(0, problem.shape().cellCount())
             .filter(cell -> !problem.isForbidden(cell) && order.compare(cell, floor) >= 0)
             .toArray();
-    int settled = problem.shape().cells() - open.length;
-    int next = floor;
+    long settled = problem.shape().cellCount() - open.length;
+    long next = floor;
     while (open.length > 0) {
       budget.check();
-      int threshold = next;
-      int[] found = probe.solve(cell -> order.compare(cell, threshold) <= 0);
+      long threshold = next;
+      long[] found = probe.solve(cell -> order.compare(cell, threshold) <= 0);
       if (found.length > 0) {
-        int worst = order.worst(found);
+        long worst = order.worst(found);
         open = Arrays.stream(open).filter(cell -> order.compare(cell, worst) < 0).toArray();
       } else {
         refuted.accept(threshold);
@@ -57,9 +57,9 @@ public final class Thresholds {
   }
 
   /** A cell with about the given share of the cells before it. */
-  private static int quantile(int[] cells, double share, CellOrder order) {
+  private static long quantile(long[] cells, double share, CellOrder order) {
     SplittableRandom random = new SplittableRandom(cells.length);
-    Integer[] sample = new Integer[SAMPLE];
+    Long[] sample = new Long[SAMPLE];
     Arrays.setAll(sample, i -> cells[random.nextInt(cells.length)]);
     Arrays.sort(sample, order::compare);
     return sample[(int) (share * SAMPLE)];

@@ -43,7 +43,7 @@ final class EqualProducts {
         budget.check();
         int node = queue.remove();
         for (int other : neighbours[node]) {
-          int cell = layout.cell(Math.min(node, other), Math.max(node, other) - rows);
+          long cell = layout.cell(Math.min(node, other), Math.max(node, other) - rows);
           Ratio number =
               Objects.requireNonNull(numbers[node])
                   .across(cell < 0 ? BigDecimal.ONE : factors.decimal(cell));

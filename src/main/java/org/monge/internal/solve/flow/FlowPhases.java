@@ -3,12 +3,12 @@ package org.monge.internal.solve.flow;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.monge.internal.array.Entries;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.base.OrTools;
-import org.monge.internal.solve.base.Weights;
 
 /**
  * An exact min-cost flow for weights of any length, by phases in long arithmetic.
@@ -51,7 +51,7 @@ public final class FlowPhases {
   }
 
   /** An optimal flow on the allowed cells, or none if they do not suffice. */
-  public List<Flow> solve(IntPredicate allowed) {
+  public List<Flow> solve(LongPredicate allowed) {
     int windowBits = BigInteger.valueOf(window).bitLength();
     // Cost scaling multiplies costs by the number of nodes, and prices add up along paths.
     int nodeBits =
@@ -93,13 +93,13 @@ public final class FlowPhases {
         : List.of();
   }
 
-  private Network first(IntPredicate allowed, int shift) {
+  private Network first(LongPredicate allowed, int shift) {
     int rows = layout.supply.length;
     int columns = layout.demand.length;
     int arcs = 0;
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        int cell = layout.cell(row, column);
+        long cell = layout.cell(row, column);
         arcs += cell < 0 || allowed.test(cell) ? 1 : 0;
       }
     }
@@ -107,7 +107,7 @@ public final class FlowPhases {
     for (int row = 0; row < rows; row++) {
       budget.check();
       for (int column = 0; column < columns; column++) {
-        int cell = layout.cell(row, column);
+        long cell = layout.cell(row, column);
         if (cell < 0 || allowed.test(cell)) {
           network.add(column, cell < 0 ? 0 : weights.digits(cell, shift));
         }
@@ -131,7 +131,7 @@ public final class FlowPhases {
       budget.check();
       for (int arc = network.start[row]; arc < network.start[row + 1]; arc++) {
         if (network.cost[arc] <= window) {
-          int cell = layout.cell(row, network.head[arc]);
+          long cell = layout.cell(row, network.head[arc]);
           long digits = cell < 0 ? 0 : weights.nextDigits(cell, shift, step);
           next.add(network.head[arc], (network.cost[arc] << step) + digits);
         }

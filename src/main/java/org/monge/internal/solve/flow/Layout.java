@@ -15,15 +15,15 @@ public final class Layout {
   final BigInteger[] supply;
   final BigInteger[] demand;
   private final int spareRows;
-  private final int rowStride;
-  private final int columnStride;
+  private final long rowStride;
+  private final long columnStride;
 
   private Layout(Shape shape, int rowAxis, BigInteger[] supply, BigInteger[] demand) {
     this.supply = supply;
     this.demand = demand;
     this.spareRows = supply.length - shape.size(rowAxis);
-    this.rowStride = shape.stride(rowAxis);
-    this.columnStride = shape.stride(1 - rowAxis);
+    this.rowStride = shape.step(rowAxis);
+    this.columnStride = shape.step(1 - rowAxis);
   }
 
   public static Layout transport(Shape shape, BigInteger[] supply, BigInteger[] demand) {
@@ -50,14 +50,14 @@ public final class Layout {
   }
 
   /** The cell of an arc, or -1 in the spare row. */
-  public int cell(int row, int column) {
+  public long cell(int row, int column) {
     return row < spareRows ? -1 : (row - spareRows) * rowStride + column * columnStride;
   }
 
   /** The cells that carry flow. */
-  public int[] cells(List<Flow> flows) {
+  public long[] cells(List<Flow> flows) {
     return flows.stream()
-        .mapToInt(flow -> cell(flow.row(), flow.column()))
+        .mapToLong(flow -> cell(flow.row(), flow.column()))
         .filter(cell -> cell >= 0)
         .toArray();
   }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /**
  * A simplex basis in exact arithmetic, with no fractions: the inverse, the amounts and the prices
@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
  */
 final class Basis {
   /** Stands for an artificial column. */
-  static final int ARTIFICIAL = -1;
+  static final long ARTIFICIAL = -1;
 
   private final int size;
-  private final int[] columns;
+  private final long[] columns;
 
   /** Each line holds its amount, and then its row of the inverse. */
   private final BigInteger[][] lines;
@@ -26,7 +26,7 @@ final class Basis {
 
   Basis(BigInteger[] demands) {
     this.size = demands.length;
-    this.columns = new int[size];
+    this.columns = new long[size];
     this.lines = new BigInteger[size][size + 1];
     this.prices = new BigInteger[size];
     Arrays.fill(columns, ARTIFICIAL);
@@ -38,7 +38,7 @@ final class Basis {
   }
 
   /** Works out the prices for new costs. */
-  void price(IntFunction<BigInteger> cost) {
+  void price(LongFunction<BigInteger> cost) {
     Arrays.fill(prices, BigInteger.ZERO);
     for (int i = 0; i < size; i++) {
       BigInteger basic = cost.apply(columns[i]);
@@ -58,7 +58,7 @@ final class Basis {
   }
 
   /** Brings in a column whose reduced cost is negative. */
-  void enter(int column, int[] rows, BigInteger reduced) {
+  void enter(long column, int[] rows, BigInteger reduced) {
     BigInteger[] direction = new BigInteger[size];
     int leaving = -1;
     for (int i = 0; i < size; i++) {
@@ -84,8 +84,8 @@ final class Basis {
   }
 
   /** The amounts above 0 by column, times {@link #determinant()}. */
-  Map<Integer, BigInteger> amounts() {
-    Map<Integer, BigInteger> amounts = new HashMap<>();
+  Map<Long, BigInteger> amounts() {
+    Map<Long, BigInteger> amounts = new HashMap<>();
     for (int i = 0; i < size; i++) {
       if (lines[i][0].signum() > 0) {
         amounts.merge(columns[i], lines[i][0], BigInteger::add);

@@ -7,18 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.axial.Relaxation;
 import org.monge.internal.solve.axial.Rows;
 import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.OrTools;
-import org.monge.internal.solve.base.ScaledWeights;
-import org.monge.internal.solve.base.Weights;
 import org.monge.result.Fraction;
 
 /**
@@ -37,7 +36,7 @@ final class ExactProgram {
   private final Amounts amounts;
   private final Budget budget;
   private final BigInteger[] demands;
-  private final Set<Integer> candidates = new LinkedHashSet<>();
+  private final Set<Long> candidates = new LinkedHashSet<>();
 
   ExactProgram(Shape shape, Amounts amounts, Budget budget) {
     this.rows = new Rows(shape);
@@ -47,12 +46,12 @@ final class ExactProgram {
   }
 
   /** An optimal plan on the allowed cells, if they suffice. With no weights, any plan. */
-  Optional<Plan> solve(@Nullable ScaledWeights weights, IntPredicate allowed) {
+  Optional<Plan> solve(@Nullable Weights weights, LongPredicate allowed) {
     if (rows.count() > MOST_ROWS) {
       throw new GaveUp(
           "an exact linear program takes at most " + MOST_ROWS + " indices, over all axes");
     }
-    int[] cells = IntStream.range(0, rows.shape().cells()).filter(allowed).toArray();
+    long[] cells = LongStream.range(0, rows.shape().cellCount()).filter(allowed).toArray();
     if (cells.length > 0 && rows.count() > FEW_ROWS && OrTools.isAvailable()) {
       advise(cells, weights != null ? weights : Weights.ZERO);
     }
@@ -63,7 +62,7 @@ final class ExactProgram {
     }
     if (weights != null) {
       // Any other cell would bring an artificial amount back, so no plan uses it.
-      IntPredicate usable = cell -> basis.reduced(BigInteger.ZERO, rowsOf(cell)).signum() == 0;
+      LongPredicate usable = cell -> basis.reduced(BigInteger.ZERO, rowsOf(cell)).signum() == 0;
       candidates.removeIf(cell -> !usable.test(cell));
       optimise(
           basis,
@@ -74,9 +73,9 @@ final class ExactProgram {
         new Plan(basis.amounts(), basis.determinant().multiply(amounts.denominator())));
   }
 
-  private void advise(int[] cells, Weights weights) {
+  private void advise(long[] cells, Weights weights) {
     int shift = Math.max(0, weights.bits() - 52);
-    long[] costs = Arrays.stream(cells).mapToLong(cell -> weights.digits(cell, shift)).toArray();
+    long[] costs = Arrays.stream(cells).map(cell -> weights.digits(cell, shift)).toArray();
     long least = Arrays.stream(costs).min().orElseThrow();
     Arrays.setAll(costs, c -> costs[c] - least);
     BigInteger total = amounts.total();
@@ -89,7 +88,7 @@ final class ExactProgram {
   }
 
   /** Pivots among the candidates, and looks at all cells only when none of them gains. */
-  private void optimise(Basis basis, int[] cells, IntFunction<BigInteger> cost) {
+  private void optimise(Basis basis, long[] cells, LongFunction<BigInteger> cost) {
     basis.price(cost);
     do {
       while (pivot(basis, cost)) {
@@ -98,10 +97,10 @@ final class ExactProgram {
     } while (addCandidates(basis, cells, cost));
   }
 
-  private boolean pivot(Basis basis, IntFunction<BigInteger> cost) {
-    int best = -1;
+  private boolean pivot(Basis basis, LongFunction<BigInteger> cost) {
+    long best = -1;
     BigInteger least = BigInteger.ZERO;
-    for (int cell : candidates) {
+    for (long cell : candidates) {
       BigInteger reduced = basis.reduced(cost.apply(cell), rowsOf(cell));
       if (reduced.compareTo(least) < 0) {
         least = reduced;
@@ -115,11 +114,11 @@ final class ExactProgram {
   }
 
   /** Adds, for each row, the cell that gains most. */
-  private boolean addCandidates(Basis basis, int[] cells, IntFunction<BigInteger> cost) {
+  private boolean addCandidates(Basis basis, long[] cells, LongFunction<BigInteger> cost) {
     BigInteger[] least = new BigInteger[rows.count()];
     Arrays.fill(least, BigInteger.ZERO);
-    Map<Integer, Integer> chosen = new TreeMap<>();
-    for (int cell : cells) {
+    Map<Integer, Long> chosen = new TreeMap<>();
+    for (long cell : cells) {
       budget.check();
       int[] covered = rowsOf(cell);
       BigInteger reduced = basis.reduced(cost.apply(cell), covered);
@@ -133,7 +132,7 @@ final class ExactProgram {
     return candidates.addAll(chosen.values());
   }
 
-  private int[] rowsOf(int cell) {
+  private int[] rowsOf(long cell) {
     int[] covered = new int[rows.shape().axes()];
     for (int k = 0; k < covered.length; k++) {
       covered[k] = rows.of(cell, k);

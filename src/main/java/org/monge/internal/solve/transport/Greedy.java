@@ -11,7 +11,7 @@ import org.monge.array.Shape;
 final class Greedy {
   private final Shape shape;
   private final BigInteger[][] left;
-  private final Map<Integer, BigInteger> sent = new HashMap<>();
+  private final Map<Long, BigInteger> sent = new HashMap<>();
 
   private Greedy(Shape shape, Amounts amounts) {
     this.shape = shape;
@@ -56,7 +56,7 @@ final class Greedy {
       for (int k = 0; k < at.length; k++) {
         left[k][at[k]] = left[k][at[k]].subtract(amount);
       }
-      sent.put(shape.offset(at), amount);
+      sent.put(shape.number(at), amount);
     }
     return amount;
   }

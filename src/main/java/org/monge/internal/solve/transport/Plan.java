@@ -4,8 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
-import org.monge.array.Algebra;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.solve.base.CellOrder;
 import org.monge.result.Fraction;
 
@@ -15,13 +14,13 @@ import org.monge.result.Fraction;
  * @param amounts positive, by cell in rising order
  * @param denominator an amount of 1 is 1/denominator
  */
-record Plan(Map<Integer, BigInteger> amounts, BigInteger denominator) {
+record Plan(Map<Long, BigInteger> amounts, BigInteger denominator) {
   Plan {
     amounts = new TreeMap<>(amounts);
   }
 
-  int[] cells() {
-    return amounts.keySet().stream().mapToInt(Integer::intValue).toArray();
+  long[] cells() {
+    return amounts.keySet().stream().mapToLong(Long::longValue).toArray();
   }
 
   boolean isAllowed(Problem problem) {
@@ -30,13 +29,13 @@ record Plan(Map<Integer, BigInteger> amounts, BigInteger denominator) {
 
   /** The cost of a plan that has cells, none of them forbidden. */
   Fraction value(Problem problem) {
-    if (problem.algebra() == Algebra.BOTTLENECK) {
-      int worst = CellOrder.of(problem).worst(cells());
-      return Fraction.of(problem.entries().decimal(worst), BigInteger.ONE);
+    if (!problem.arithmetic().adds()) {
+      long worst = new CellOrder(problem).worst(cells());
+      return Fraction.of(problem.source().entries().decimal(worst), BigInteger.ONE);
     }
     BigDecimal total = BigDecimal.ZERO;
-    for (Map.Entry<Integer, BigInteger> entry : amounts.entrySet()) {
-      BigDecimal cost = problem.entries().decimal(entry.getKey());
+    for (Map.Entry<Long, BigInteger> entry : amounts.entrySet()) {
+      BigDecimal cost = problem.source().entries().decimal(entry.getKey());
       total = total.add(cost.multiply(new BigDecimal(entry.getValue())));
     }
     return Fraction.of(total, denominator);

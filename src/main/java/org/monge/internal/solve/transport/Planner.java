@@ -8,17 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import org.monge.array.Algebra;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.base.CellOrder;
-import org.monge.internal.solve.base.ScaledWeights;
 import org.monge.internal.solve.base.Thresholds;
-import org.monge.internal.solve.base.Weights;
 import org.monge.internal.solve.flow.Flow;
 import org.monge.internal.solve.flow.FlowPhases;
 import org.monge.internal.solve.flow.Layout;
@@ -52,7 +50,7 @@ final class Planner {
     this.amounts = amounts;
     this.budget = budget;
     this.method =
-        problem.algebra() == Algebra.BOTTLENECK
+        !problem.arithmetic().adds()
             ? "threshold-search"
             : shape.axes() == 2 ? "min-cost-flow" : "linear-program";
   }
@@ -93,22 +91,22 @@ final class Planner {
 
   /** The same optimum with no use of structure. */
   Optional<Plan> unstructured() {
-    if (problem.algebra() == Algebra.SUM) {
-      ScaledWeights weights = ScaledWeights.of(problem.entries(), problem.maximize());
+    if (problem.arithmetic().adds()) {
+      Weights weights = problem.arithmetic().weights(problem, budget::check);
       return minimise(weights, cell -> !problem.isForbidden(cell));
     }
     Thresholds.Probe probe =
         allowed -> {
           Optional<Plan> plan = minimise(null, allowed);
           best = plan.or(() -> best);
-          return plan.map(Plan::cells).orElse(new int[0]);
+          return plan.map(Plan::cells).orElse(new long[0]);
         };
-    int[] bestOfSlices =
-        Arrays.stream(CellOrder.of(problem).bestOfSlices(shape))
-            .flatMapToInt(Arrays::stream)
+    long[] bestOfSlices =
+        Arrays.stream(new CellOrder(problem).bestOfSlices())
+            .flatMapToLong(Arrays::stream)
             .toArray();
     Thresholds.search(
-        problem, CellOrder.of(problem).worst(bestOfSlices), probe, cell -> {}, budget);
+        problem, new CellOrder(problem).worst(bestOfSlices), probe, cell -> {}, budget);
     return best;
   }
 
@@ -122,10 +120,10 @@ final class Planner {
    * What a plan would cost if each index of one axis could use its best cell. A plan must exist.
    */
   Fraction bound() {
-    int[][] cells = CellOrder.of(problem).bestOfSlices(shape);
+    long[][] cells = new CellOrder(problem).bestOfSlices();
     List<Fraction> bounds = new ArrayList<>();
     for (int k = 0; k < cells.length; k++) {
-      Map<Integer, BigInteger> hoped = new HashMap<>();
+      Map<Long, BigInteger> hoped = new HashMap<>();
       for (int i = 0; i < cells[k].length; i++) {
         hoped.put(cells[k][i], amounts.axes()[k][i]);
       }
@@ -135,12 +133,12 @@ final class Planner {
   }
 
   /** With no weights, any plan on the allowed cells will do. */
-  private Optional<Plan> minimise(@Nullable ScaledWeights weights, IntPredicate allowed) {
+  private Optional<Plan> minimise(@Nullable Weights weights, LongPredicate allowed) {
     if (shape.axes() > 2) {
       return new ExactProgram(shape, amounts, budget).solve(weights, allowed);
     }
     Layout layout = Layout.transport(shape, amounts.axes()[0], amounts.axes()[1]);
-    Map<Integer, BigInteger> sent = new HashMap<>();
+    Map<Long, BigInteger> sent = new HashMap<>();
     for (Flow flow :
         new FlowPhases(layout, weights != null ? weights : Weights.ZERO, budget).solve(allowed)) {
       sent.put(layout.cell(flow.row(), flow.column()), flow.amount());

@@ -11,8 +11,8 @@ import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.base.GaveUp;
@@ -28,7 +28,8 @@ public final class Transporter {
 
   /** Refuses an algebra under which a plan has no value. */
   public static void requireSupported(Algebra algebra) {
-    if (algebra != Algebra.SUM && algebra != Algebra.BOTTLENECK) {
+    Arithmetic arithmetic = Arithmetic.of(algebra);
+    if (!arithmetic.isPlainSum() && arithmetic.form() != Arithmetic.Form.WORST_CELL) {
       throw new BadInputException(
           "transport takes the algebras sum and bottleneck, and not " + algebra);
     }
@@ -40,7 +41,7 @@ public final class Transporter {
     requireSupported(whole.algebra());
     Amounts amounts = Amounts.of(marginals, whole.shape());
     if (amounts.total().signum() == 0) {
-      if (whole.algebra() == Algebra.BOTTLENECK) {
+      if (!whole.arithmetic().adds()) {
         throw new BadInputException("the marginals are all 0, so a plan has no worst cost");
       }
       Fraction zero = new Fraction(BigInteger.ZERO, BigInteger.ONE);
@@ -48,9 +49,8 @@ public final class Transporter {
     }
     int[][] support = amounts.support();
     Shape shape = Shape.of(Arrays.stream(support).mapToInt(axis -> axis.length).toArray());
-    DenseArray array = shape.equals(whole.shape()) ? whole.array() : whole.array().select(support);
-    // With no tolerance, so that the structure which greed relies on is exact.
-    Problem problem = new Problem(array, whole.algebra(), whole.maximize());
+    // The stored problem has no tolerance, so the structure which greed relies on is exact.
+    Problem problem = (shape.equals(whole.shape()) ? whole : whole.select(support)).stored();
     Planner planner = new Planner(problem, amounts.positive(), run.budget());
     run.progress().update("planning", 0, 0);
     try {

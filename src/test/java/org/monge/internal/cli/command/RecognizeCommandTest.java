@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.DenseArray;
 import org.monge.internal.cli.print.ProgressBar;
 import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.generate.Recipe;
@@ -169,8 +168,7 @@ class RecognizeCommandTest {
             .mapToDouble(
                 i -> 1 + Math.ulp(1.0) * new int[] {1, 3, 8}[Math.floorMod(i % 3 - i / 3, 3)])
             .toArray();
-    ArrayWriter.write(
-        new LocalStorage(), floats.toString(), DenseArray.of(CostArray.ofDoubles(shape, nudged)));
+    ArrayWriter.write(new LocalStorage(), floats.toString(), CostArray.ofDoubles(shape, nudged));
     assertThat(Cli.run("recognize", floats).out()).contains("no, ", "--tolerance auto");
     assertThat(Cli.run("recognize", floats, "--tolerance", "auto").out())
         .contains("yes, ", "of the optimum");

@@ -22,7 +22,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.campaign.Campaign;
 import org.monge.internal.campaign.Trial;
 import org.monge.internal.certificate.Fixtures;

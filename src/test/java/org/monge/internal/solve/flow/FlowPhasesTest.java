@@ -8,17 +8,16 @@ import org.junit.jupiter.api.Test;
 import org.monge.array.Algebra;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.HardProblems;
 import org.monge.internal.solve.base.OrTools;
-import org.monge.internal.solve.base.ScaledWeights;
-import org.monge.internal.solve.base.Weights;
 
 class FlowPhasesTest {
   private static Cost value(Problem problem, long workLimit) {
     Layout layout = Layout.assignment(problem.shape());
-    Weights weights = ScaledWeights.of(problem.entries(), problem.maximize());
+    Weights weights = problem.arithmetic().weights(problem, () -> {});
     List<Flow> flows =
         new FlowPhases(layout, weights, Budget.unlimited())
             .workLimit(workLimit)

@@ -25,7 +25,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.dense.TransportReader;
 import org.monge.internal.run.Budget;
@@ -33,7 +33,6 @@ import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.ThreadEngine;
 import org.monge.internal.solve.HardProblems;
-import org.monge.internal.solve.base.ScaledWeights;
 import org.monge.internal.structure.MongeSequence;
 import org.monge.result.Fraction;
 import org.monge.result.Stats;
@@ -70,13 +69,13 @@ class TransporterTest {
     for (BigInteger[] axis : left) {
       Arrays.setAll(axis, i -> axis[i].multiply(common).divide(amounts.denominator()));
     }
-    Map<Integer, BigInteger> sent = new HashMap<>();
+    Map<Long, BigInteger> sent = new HashMap<>();
     for (Transport.Shipment shipment : found.plan()) {
       Fraction amount = shipment.amount();
       BigInteger whole = amount.numerator().multiply(common).divide(amount.denominator());
       assertThat(whole).isPositive();
       int[] at = shipment.cell().indices();
-      sent.put(problem.shape().offset(at), whole);
+      sent.put(problem.shape().number(at), whole);
       for (int k = 0; k < at.length; k++) {
         left[k][at[k]] = left[k][at[k]].subtract(whole);
       }
@@ -132,7 +131,7 @@ class TransporterTest {
       Optional<Plan> plan =
           new ExactProgram(shape, Amounts.of(marginals, shape), Budget.unlimited())
               .solve(
-                  ScaledWeights.of(problem.entries(), problem.maximize()),
+                  problem.arithmetic().weights(problem, () -> {}),
                   cell -> !problem.isForbidden(cell));
       assertThat(optimum(problem, marginals))
           .as("seed %d", seed)

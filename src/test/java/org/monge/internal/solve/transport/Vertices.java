@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monge.array.Shape;
-import org.monge.internal.array.Problem;
+import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Fraction;
 
 /** The transport optimum by brute force: it solves for every set of independent cells. */
@@ -55,13 +55,13 @@ final class Vertices {
     for (int j = 0; j < q; j++) {
       denominator = Math.multiplyExact(denominator, Math.abs(equations.get(j)[j]));
     }
-    Map<Integer, BigInteger> sent = new HashMap<>();
+    Map<Long, BigInteger> sent = new HashMap<>();
     for (int j = 0; j < q; j++) {
       long amount = Math.multiplyExact(equations.get(j)[q], denominator / equations.get(j)[j]);
       if (amount <= 0) {
         return Optional.empty();
       }
-      sent.put(cells[j], BigInteger.valueOf(amount));
+      sent.put((long) cells[j], BigInteger.valueOf(amount));
     }
     return Optional.of(
         new Plan(sent, BigInteger.valueOf(denominator).multiply(amounts.denominator())));

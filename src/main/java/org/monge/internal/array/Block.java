@@ -1,0 +1,61 @@
+package org.monge.internal.array;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Entries in memory that have no shape yet. A reader of files builds one and hands it to a {@link
+ * StoredSource}. A block takes over the arrays that it is given, and never changes them.
+ */
+public sealed interface Block extends CostSource.Reader, Serializable
+    permits LongBlock, DoubleBlock, DecimalBlock, CustomBlock {
+  int size();
+
+  Encoding encoding();
+
+  Summary summary();
+
+  default Entries entries() {
+    return new Entries(encoding(), this, size());
+  }
+
+  /** Returns a new block of the entries at the given places. */
+  default Block select(int[] places) {
+    return copy(entries(), places.length, i -> places[i]);
+  }
+
+  /** Copies some entries into a block. The function gives the entry for each place. */
+  static Block copy(Entries from, int count, IntToLongFunction entry) {
+    CostSource.Reader reader = from.reader();
+    if (from.encoding() instanceof Encoding.Binary type) {
+      double[] floats = new double[count];
+      Arrays.setAll(floats, i -> from.binary(entry.applyAsLong(i)));
+      return new DoubleBlock(floats, type);
+    }
+    if (from.encoding() instanceof Encoding.Custom custom) {
+      return new CustomBlock(
+          IntStream.range(0, count).mapToLong(entry).mapToObj(reader::value).toList(),
+          custom.semigroup());
+    }
+    BitSet positive = new BitSet();
+    BitSet negative = new BitSet();
+    for (int i = 0; i < count; i++) {
+      int sign = reader.infinity(entry.applyAsLong(i));
+      if (sign != 0) {
+        (sign > 0 ? positive : negative).set(i);
+      }
+    }
+    if (from.encoding() instanceof Encoding.Scaled scaled) {
+      long[] words = new long[count];
+      Arrays.setAll(words, i -> reader.word(entry.applyAsLong(i)));
+      return new LongBlock(words, scaled.scale(), positive, negative);
+    }
+    BigDecimal[] values = new BigDecimal[count];
+    Arrays.setAll(values, i -> from.decimal(entry.applyAsLong(i)));
+    return new DecimalBlock(values, positive, negative);
+  }
+}

@@ -1,0 +1,106 @@
+package org.monge.internal.array;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.monge.array.Cell;
+import org.monge.array.Shape;
+
+/**
+ * The costs of an array, wherever they come from: memory, another source, or a computation.
+ * Everything that reads costs does so through this interface, and never learns which it is.
+ *
+ * <p>A source is immutable and may be sent to tasks. An <em>entry</em> is a row-major number in its
+ * shape. That is a cell's number too, except in a lex array, whose last axis holds the vector.
+ */
+public interface CostSource extends Serializable {
+  /**
+   * Reads entries for one thread. A reader gives either words or values, as the {@link Encoding}
+   * says.
+   */
+  interface Reader {
+    /** Returns the 64 bits that stand for an entry. */
+    default long word(long entry) {
+      throw new UnsupportedOperationException("this source has no words");
+    }
+
+    /** Puts the words of consecutive entries, usually a row, at the start of a buffer. */
+    default void words(long first, int count, long[] buffer) {
+      for (int i = 0; i < count; i++) {
+        buffer[i] = word(first + i);
+      }
+    }
+
+    /** Returns an entry that does not fit a word. */
+    default Object value(long entry) {
+      throw new UnsupportedOperationException("this source has only words");
+    }
+
+    /**
+     * Returns 1 for {@code inf}, -1 for {@code -inf}, and otherwise 0. The word or value of an
+     * infinity is 0. Floats hold their own infinities, so their readers are not asked.
+     */
+    default int infinity(long entry) {
+      return 0;
+    }
+  }
+
+  /** Returns the shape, with the vector axis of a lex array. */
+  Shape shape();
+
+  Encoding encoding();
+
+  /** Opens a reader. This must be cheap, as some callers read only a few entries with it. */
+  Reader open();
+
+  /** Sums up the entries. This takes a pass over them, unless the source knows the answer. */
+  default Summary summary() {
+    return Summary.of(entries());
+  }
+
+  /** Returns the names of an axis's indices, or an empty list if they have none. */
+  default List<String> names(int axis) {
+    return List.of();
+  }
+
+  /** Opens a reader that decodes the entries, for one thread. */
+  default Entries entries() {
+    return new Entries(encoding(), open(), shape().cellCount());
+  }
+
+  /** Returns a view of the listed indices, in their order. Axes past the lists are kept whole. */
+  default CostSource select(int[][] indices) {
+    return new SelectedSource(this, indices);
+  }
+
+  /** Returns a view that has names for the indices of one axis. */
+  default CostSource withNames(int axis, List<String> names) {
+    return new NamedSource(this, axis, names);
+  }
+
+  /** Returns the same costs in memory, for a step that reads them many times and at random. */
+  default CostSource stored() {
+    return new StoredSource(shape(), Block.copy(entries(), shape().cells(), i -> i));
+  }
+
+  /** Tells whether any axis has names. */
+  default boolean isNamed() {
+    return IntStream.range(0, shape().axes()).anyMatch(axis -> !names(axis).isEmpty());
+  }
+
+  /** Returns an index's name, or its number where it has none. */
+  default String name(int axis, int index) {
+    return names(axis).isEmpty() ? Integer.toString(index) : names(axis).get(index);
+  }
+
+  /** Returns a cell as people read it, such as {@code [w1, weld]} or {@code [0, 2]}. */
+  default String describe(Cell cell) {
+    StringJoiner text = new StringJoiner(", ", "[", "]");
+    int[] indices = cell.indices();
+    for (int k = 0; k < indices.length; k++) {
+      text.add(name(k, indices[k]));
+    }
+    return text.toString();
+  }
+}

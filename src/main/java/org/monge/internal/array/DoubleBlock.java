@@ -1,0 +1,37 @@
+package org.monge.internal.array;
+
+/** Holds binary floats. */
+public final class DoubleBlock implements Block {
+  private static final long serialVersionUID = 1L;
+
+  private final double[] values;
+  private final Encoding.Binary type;
+  private final Summary summary;
+
+  /** Takes over values, and refuses them if one is NaN. */
+  public DoubleBlock(double[] values, Encoding.Binary type) {
+    this.values = values;
+    this.type = type;
+    this.summary = Summary.of(entries());
+  }
+
+  @Override
+  public int size() {
+    return values.length;
+  }
+
+  @Override
+  public Encoding encoding() {
+    return type;
+  }
+
+  @Override
+  public Summary summary() {
+    return summary;
+  }
+
+  @Override
+  public long word(long entry) {
+    return Double.doubleToRawLongBits(values[(int) entry]);
+  }
+}

@@ -1,0 +1,58 @@
+package org.monge.internal.array;
+
+import java.util.BitSet;
+
+/** Holds integers and short decimals: an entry is its unscaled value times 10^-scale. */
+public final class LongBlock implements Block {
+  private static final long serialVersionUID = 1L;
+
+  private final long[] unscaled;
+  private final Encoding encoding;
+  private final BitSet positive;
+  private final BitSet negative;
+
+  /** Takes over finite values. */
+  public LongBlock(long[] unscaled, int scale) {
+    this(unscaled, scale, new BitSet(), new BitSet());
+  }
+
+  /**
+   * Takes over values and the places of {@code inf} and {@code -inf}, where the value must be 0.
+   */
+  public LongBlock(long[] unscaled, int scale, BitSet positive, BitSet negative) {
+    this.unscaled = unscaled;
+    this.encoding = new Encoding.Scaled(scale);
+    this.positive = positive;
+    this.negative = negative;
+  }
+
+  @Override
+  public int size() {
+    return unscaled.length;
+  }
+
+  @Override
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  @Override
+  public Summary summary() {
+    return new Summary(positive.nextSetBit(0), negative.nextSetBit(0), 0);
+  }
+
+  @Override
+  public long word(long entry) {
+    return unscaled[(int) entry];
+  }
+
+  @Override
+  public void words(long first, int count, long[] buffer) {
+    System.arraycopy(unscaled, (int) first, buffer, 0, count);
+  }
+
+  @Override
+  public int infinity(long entry) {
+    return positive.get((int) entry) ? 1 : negative.get((int) entry) ? -1 : 0;
+  }
+}

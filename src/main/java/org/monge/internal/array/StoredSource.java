@@ -1,0 +1,35 @@
+package org.monge.internal.array;
+
+import java.io.Reader;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+
+/** A source whose entries are in memory. */
+public record StoredSource(Shape shape, Block block) implements CostSource {
+  public StoredSource {
+    if (block.size() != shape.cells()) {
+      throw new BadInputException(
+          "the shape " + shape + " needs " + shape.cells() + " entries, and got " + block.size());
+    }
+  }
+
+  @Override
+  public Encoding encoding() {
+    return block.encoding();
+  }
+
+  @Override
+  public Reader open() {
+    return block;
+  }
+
+  @Override
+  public Summary summary() {
+    return block.summary();
+  }
+
+  @Override
+  public CostSource stored() {
+    return this;
+  }
+}

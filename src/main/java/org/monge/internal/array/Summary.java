@@ -1,0 +1,40 @@
+package org.monge.internal.array;
+
+import java.io.Serializable;
+import org.monge.array.BadInputException;
+
+/**
+ * What has to be known of all entries before the work starts.
+ *
+ * @param firstPositive the first entry that is {@code inf}, or -1
+ * @param firstNegative the first entry that is {@code -inf}, or -1
+ * @param largestFloat the largest finite absolute value of binary floats, and 0 for other entries
+ */
+public record Summary(long firstPositive, long firstNegative, double largestFloat)
+    implements Serializable {
+  /** The summary of entries that are all finite, and are not floats. */
+  public static final Summary FINITE = new Summary(-1, -1, 0);
+
+  /** Works the summary out in one pass. It refuses a float that is NaN. */
+  static Summary of(Entries entries) {
+    boolean floats = entries.encoding() instanceof Encoding.Binary;
+    long positive = -1;
+    long negative = -1;
+    double largest = 0;
+    for (long entry = 0; entry < entries.size(); entry++) {
+      double size = floats ? Math.abs(entries.binary(entry)) : 0;
+      if (Double.isNaN(size)) {
+        throw new BadInputException("entry " + entry + " is NaN, which is no cost");
+      }
+      int sign = entries.infinity(entry);
+      largest = sign == 0 && size > largest ? size : largest;
+      positive = positive < 0 && sign > 0 ? entry : positive;
+      negative = negative < 0 && sign < 0 ? entry : negative;
+    }
+    return new Summary(positive, negative, largest);
+  }
+
+  public boolean hasInfinity() {
+    return firstPositive >= 0 || firstNegative >= 0;
+  }
+}

@@ -1,0 +1,33 @@
+package org.monge.internal.array.algebra;
+
+import org.monge.array.Cost;
+import org.monge.array.Semigroup;
+import org.monge.internal.array.Encoding;
+
+/** Costs combine and compare as the semigroup that the array was made with says. */
+final class CustomArithmetic extends Arithmetic {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  Cost combine(Problem problem, Cost a, Cost b) {
+    return new Cost.Custom(semigroup(problem).combine(value(a), value(b)));
+  }
+
+  @Override
+  int compare(Problem problem, Cost a, Cost b) {
+    return Integer.signum(semigroup(problem).compare(value(a), value(b)));
+  }
+
+  @Override
+  int compareCells(Exchange cells, long a, long b) {
+    return compare(cells.problem, cells.problem.cost(a), cells.problem.cost(b));
+  }
+
+  private static Semigroup<Object> semigroup(Problem problem) {
+    return ((Encoding.Custom) problem.source().encoding()).semigroup();
+  }
+
+  private static Object value(Cost cost) {
+    return ((Cost.Custom) cost).value();
+  }
+}

@@ -1,0 +1,251 @@
+package org.monge.internal.array.algebra;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.monge.array.Algebra;
+import org.monge.array.BadInputException;
+import org.monge.array.Cell;
+import org.monge.array.Cost;
+import org.monge.array.CostArray;
+import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Encoding;
+import org.monge.internal.array.Entries;
+import org.monge.internal.array.Limits;
+import org.monge.internal.array.Summary;
+
+/**
+ * An array with its algebra, direction and tolerance, checked to fit together. It may be shared
+ * between threads.
+ *
+ * <p>Its arithmetic on {@link Cost} is exact and slow; loops use an {@link Exchange}. A cell is its
+ * row-major number in {@link #shape()}, which leaves out the vector axis of a lex array.
+ */
+public final class Problem implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final CostSource source;
+  private final Algebra algebra;
+  private final Arithmetic arithmetic;
+  private final boolean maximize;
+  private final BigDecimal tolerance;
+  private final Shape shape;
+  private final int components;
+  private final boolean hasForbidden;
+  private final boolean hasZero;
+
+  /** Makes a problem with no tolerance. */
+  public Problem(CostArray array, Algebra algebra, boolean maximize) {
+    this(array, algebra, maximize, BigDecimal.ZERO);
+  }
+
+  /** Throws {@link BadInputException} if the parts do not fit together. */
+  public Problem(CostArray array, Algebra algebra, boolean maximize, BigDecimal tolerance) {
+    this.source = array.source();
+    this.algebra = algebra;
+    this.arithmetic = Arithmetic.of(algebra);
+    this.maximize = maximize;
+    this.tolerance = checkedTolerance(tolerance);
+    this.shape = arithmetic.cellsOf(source.shape());
+    this.components = (int) (source.shape().cellCount() / shape.cellCount());
+    checkShape();
+    if ((defaultAlgebra(array) == Algebra.CUSTOM) != (algebra == Algebra.CUSTOM)) {
+      throw new BadInputException(
+          "the custom algebra is for arrays made with a Semigroup, and they take no other");
+    }
+    this.hasForbidden = checkInfinities(source.summary());
+    this.hasZero = arithmetic.multiplies() && checkFactors();
+  }
+
+  /** Returns the algebra of an array if the user names none: its own semigroup, or the sum. */
+  public static Algebra defaultAlgebra(CostArray array) {
+    return array.source().encoding() instanceof Encoding.Custom ? Algebra.CUSTOM : Algebra.SUM;
+  }
+
+  /** Returns 4·d·ulp(largest finite |entry|) for binary floats, and 0 for integers and text. */
+  public static BigDecimal autoTolerance(CostArray array) {
+    if (array.source().encoding() instanceof Encoding.Binary type) {
+      return new BigDecimal(type.ulp(array.source().summary().largestFloat()))
+          .multiply(BigDecimal.valueOf(4L * array.shape().axes()));
+    }
+    return BigDecimal.ZERO;
+  }
+
+  private BigDecimal checkedTolerance(BigDecimal given) {
+    if (given.signum() < 0) {
+      throw new BadInputException("the tolerance " + given + " is negative");
+    }
+    if (!Limits.admits(given)) {
+      throw new BadInputException(
+          "the tolerance is past the limit of " + Limits.DIGITS + " digits");
+    }
+    if (given.signum() > 0 && !arithmetic.isPlainSum()) {
+      throw new BadInputException("a tolerance is for sums only, not for " + algebra);
+    }
+    return given.stripTrailingZeros();
+  }
+
+  private void checkShape() {
+    if (arithmetic.hasVectorAxis() && source.shape().axes() < 3) {
+      throw new BadInputException(
+          algebra + " needs 3 or more axes, as the last holds the vector; the shape is " + shape);
+    }
+    if (components > Limits.COMPONENTS) {
+      throw new BadInputException(
+          components + " " + algebra + " components are past the limit of " + Limits.COMPONENTS);
+    }
+    if (shape.axes() > Limits.AXES) {
+      throw new BadInputException(shape.axes() + " axes are past the limit of " + Limits.AXES);
+    }
+  }
+
+  /** Refuses an infinity of the wrong sign, and returns whether any cell is forbidden. */
+  private boolean checkInfinities(Summary summary) {
+    if (maximize && summary.firstPositive() >= 0) {
+      throw refusal(summary.firstPositive(), "when maximising, a forbidden cell is -inf");
+    }
+    if (!maximize && summary.firstNegative() >= 0) {
+      throw refusal(
+          summary.firstNegative(),
+          "when minimising, a forbidden cell is inf (did you mean ‹option maximize›?)");
+    }
+    return summary.hasInfinity();
+  }
+
+  /** Refuses a negative factor, and returns whether any factor is zero. */
+  private boolean checkFactors() {
+    Calculator calculator = Calculator.of(source);
+    boolean zero = false;
+    for (long entry = 0; entry < calculator.entries.size(); entry++) {
+      int sign = calculator.entries.infinity(entry) == 0 ? calculator.signum(entry) : 1;
+      if (sign < 0) {
+        throw refusal(entry, "a product takes entries of at least 0");
+      }
+      zero |= sign == 0;
+    }
+    return zero;
+  }
+
+  private BadInputException refusal(long entry, String rule) {
+    String cell = source.describe(source.shape().cell(entry));
+    return new BadInputException(
+        "cell " + cell + " is " + source.entries().get(entry) + "; " + rule);
+  }
+
+  public CostSource source() {
+    return source;
+  }
+
+  public CostArray array() {
+    return CostArray.of(source);
+  }
+
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  public boolean maximize() {
+    return maximize;
+  }
+
+  public BigDecimal tolerance() {
+    return tolerance;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the number of entries to a cell: the length of a lex vector, and otherwise 1. */
+  public int components() {
+    return components;
+  }
+
+  /** Returns the same question on a view of the listed indices of each axis. */
+  public Problem select(int[][] indices) {
+    return new Problem(CostArray.of(source.select(indices)), algebra, maximize, tolerance);
+  }
+
+  /** Returns the same costs in memory, for a solver. It has no use for a tolerance or names. */
+  public Problem stored() {
+    return new Problem(CostArray.of(source.stored()), algebra, maximize);
+  }
+
+  public boolean hasForbidden() {
+    return hasForbidden;
+  }
+
+  /** Tells whether a product has a factor of zero, which does not cancel. */
+  public boolean hasZero() {
+    return hasZero;
+  }
+
+  public boolean isForbidden(long cell) {
+    return hasForbidden && isForbidden(source.entries(), cell);
+  }
+
+  boolean isForbidden(Entries entries, long cell) {
+    for (int j = 0; hasForbidden && j < components; j++) {
+      if (entries.infinity(cell * components + j) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Cost cost(long cell) {
+    return total(cell);
+  }
+
+  /** Returns the combined cost of one or more cells. */
+  public Cost total(long... cells) {
+    Entries entries = source.entries();
+    Cost total = null;
+    for (long cell : cells) {
+      if (isForbidden(entries, cell)) {
+        return new Cost.Infinite(maximize);
+      }
+      Cost cost = arithmetic.cost(this, entries, cell);
+      total = total == null ? cost : arithmetic.combine(this, total, cost);
+    }
+    return Objects.requireNonNull(total);
+  }
+
+  /** Returns the combined cost of one or more cells. */
+  public Cost total(List<Cell> cells) {
+    long[] numbers = new long[cells.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = shape.number(cells.get(i).indices());
+    }
+    return total(numbers);
+  }
+
+  /** Returns a ⊕ b. A forbidden cost absorbs all others. */
+  public Cost combine(Cost a, Cost b) {
+    return a instanceof Cost.Infinite || b instanceof Cost.Infinite
+        ? new Cost.Infinite(maximize)
+        : arithmetic.combine(this, a, b);
+  }
+
+  /** Returns a positive sign if a is worse than b. The tolerance plays no part. */
+  public int compare(Cost a, Cost b) {
+    if (a instanceof Cost.Infinite || b instanceof Cost.Infinite) {
+      return Boolean.compare(a instanceof Cost.Infinite, b instanceof Cost.Infinite);
+    }
+    return maximize ? -arithmetic.compare(this, a, b) : arithmetic.compare(this, a, b);
+  }
+
+  /** Tells whether a is worse than b by more than the tolerance. */
+  public boolean exceeds(Cost a, Cost b) {
+    if (tolerance.signum() == 0) {
+      return compare(a, b) > 0;
+    }
+    return compare(a, combine(b, new Cost.Finite(maximize ? tolerance.negate() : tolerance))) > 0;
+  }
+}

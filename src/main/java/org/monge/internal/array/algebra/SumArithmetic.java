@@ -1,0 +1,43 @@
+package org.monge.internal.array.algebra;
+
+import org.monge.array.Cost;
+
+/** Costs add. */
+class SumArithmetic extends Arithmetic {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  Cost combine(Problem problem, Cost a, Cost b) {
+    return new Cost.Finite(number(a).add(number(b)));
+  }
+
+  @Override
+  public Form form() {
+    return Form.WEIGHTS;
+  }
+
+  @Override
+  public boolean adds() {
+    return true;
+  }
+
+  @Override
+  public String totalName(boolean maximize) {
+    return "sum";
+  }
+
+  @Override
+  public Weights weights(Problem problem, Runnable pause) {
+    return ScaledWeights.of(problem.source(), problem.maximize());
+  }
+
+  @Override
+  int comparePairs(Exchange cells, long a, long b, long c, long d) {
+    return cells.calculator.compareSums(a, b, c, d);
+  }
+
+  @Override
+  int compareGroups(Exchange cells, long[] left, long[] right) {
+    return cells.calculator.compareSums(left, right);
+  }
+}

@@ -1,0 +1,87 @@
+package org.monge.internal.array.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+
+/**
+ * Gives each cell an integer, so that the better of two groups has the smaller sum. The kernel and
+ * the solvers both work on these, and so need not know the algebra. A forbidden cell or a product's
+ * zero has no weight that means anything, and its digits are 0.
+ *
+ * <p>A weight may have thousands of bits, and fast code takes longs. So a solver works in phases.
+ * It solves for the leading digits, drops the cells that no optimum can hold whatever the other
+ * digits are, subtracts its dual prices, and shifts more digits into the room that this frees.
+ */
+public interface Weights {
+  /** These make all assignments tie, so that a solver only looks for a feasible one. */
+  Weights ZERO = marking(cell -> false);
+
+  /** Returns weights of 1 for the marked cells, and of 0 for the others. */
+  static Weights marking(LongPredicate marked) {
+    return new Weights() {
+      @Override
+      public int bits() {
+        return 1;
+      }
+
+      @Override
+      public long digits(long cell, int shift) {
+        return marked.test(cell) ? 1 : 0;
+      }
+    };
+  }
+
+  /** No weight is above 2^bits in size. An optimum for the digits at shift 0 is a true one. */
+  int bits();
+
+  /** Returns the low 64 bits of an integer that is less than 1 away from weight / 2^shift. */
+  long digits(long cell, int shift);
+
+  /** Fills a row with the digits of consecutive cells. */
+  default void digits(long first, int shift, long[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = digits(first + i, shift);
+    }
+  }
+
+  /**
+   * Returns the digits that come in when the shift falls by a step, which are at most 2^step + 1 in
+   * size. Overflow in the two terms cancels.
+   */
+  default long nextDigits(long cell, int shift, int step) {
+    return digits(cell, shift - step) - (digits(cell, shift) << step);
+  }
+
+  /**
+   * Returns a shift whose digits fit some bits and still tell most cells apart, if there is one.
+   * The digits are exact if it is 0 and {@link #isRounded} is false.
+   */
+  default OptionalInt shiftFor(int room) {
+    return OptionalInt.empty();
+  }
+
+  /** Tells whether even the last digits are rounded, as those of logarithms are. */
+  default boolean isRounded() {
+    return false;
+  }
+
+  /** Returns a whole weight that is not rounded. */
+  default BigInteger exact(long cell) {
+    return BigInteger.valueOf(digits(cell, 0));
+  }
+
+  /** Splits the weights into parts, of which each matters only where those before it tie. */
+  default List<LongFunction<BigInteger>> parts() {
+    return List.of(this::exact);
+  }
+
+  /** Returns the cost that a weight of 1 stands for, where costs are multiples of weights. */
+  default Optional<BigDecimal> unit() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,76 @@
+package org.monge.internal.kernel.bounds;
+
+import java.util.Arrays;
+import org.monge.internal.array.Boxes;
+import org.monge.internal.kernel.lanes.Lane;
+import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.run.Ticker;
+
+/**
+ * A copy of the alive proxies, reordered so that the proposed pivots are its diagonal. What is
+ * alive at a step is then the corner that starts at that step's pivot, and its rows have no gaps.
+ */
+final class Cube implements AutoCloseable {
+  final Costs costs;
+  final Lane lane;
+  final int axes;
+  final int[] strides;
+  private final int[][] order;
+
+  /** Copies the listed indices of each axis, in their order. */
+  Cube(Costs costs, int[][] order, Ticker ticker) {
+    this.costs = costs;
+    this.order = order;
+    this.axes = order.length;
+    this.strides = new int[axes];
+    int cells = 1;
+    for (int k = axes - 1; k >= 0; k--) {
+      strides[k] = cells;
+      cells *= order[k].length;
+    }
+    this.lane = costs.borrow(cells);
+    int[] columns = order[axes - 1];
+    int at = 0;
+    for (long row : Boxes.cells(costs.shape(), Arrays.copyOf(order, axes - 1))) {
+      costs.gather(row, columns, lane, at);
+      at += columns.length;
+      ticker.tick(columns.length);
+    }
+  }
+
+  @Override
+  public void close() {
+    costs.giveBack(lane);
+  }
+
+  int size(int axis) {
+    return order[axis].length;
+  }
+
+  /** The offset of a step's pivot. */
+  int origin(int step) {
+    int origin = 0;
+    for (int stride : strides) {
+      origin += step * stride;
+    }
+    return origin;
+  }
+
+  /** The array's cell behind an offset of the cube. */
+  long cell(int offset) {
+    long cell = 0;
+    for (int k = 0; k < axes; k++) {
+      cell += order[k][offset / strides[k] % order[k].length] * costs.shape().step(k);
+    }
+    return cell;
+  }
+
+  /** The array's cells behind offsets, each counted from a base. */
+  long[] cells(int base, int... offsets) {
+    long[] cells = new long[offsets.length];
+    for (int l = 0; l < cells.length; l++) {
+      cells[l] = cell(base + offsets[l]);
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,49 @@
+package org.monge.internal.kernel.lanes;
+
+/**
+ * A run of integers of one width, with the loops that the bounds are made of.
+ *
+ * <p>The bounds need only ⊕ and its residual: a ⊖ b is the least g with a ≤ b ⊕ g, how far a rises
+ * above b. For sums these are + and −. For ranks, ⊕ is max, and a ⊖ b is a if a &gt; b and else 0.
+ * In both, 0 is neutral. Lanes that meet in one call have one class.
+ */
+public abstract class Lane {
+  public abstract int length();
+
+  public abstract long get(int i);
+
+  public abstract void set(int i, long value);
+
+  /** A new lane of this class, filled with a value. */
+  public abstract Lane filled(int length, long value);
+
+  /** Sets this[at + i] to source[base + offsets[i]] for each i. */
+  public abstract void gather(int at, Lane source, int base, int[] offsets);
+
+  /** A value at or below every a ⊖ b. */
+  public abstract long lowest();
+
+  /** a ⊕ b. */
+  public long plus(long a, long b) {
+    return a + b;
+  }
+
+  /** The largest this[at + i] ⊖ other[otherAt + i]. */
+  public abstract long maxRise(int at, Lane other, int otherAt, int length);
+
+  /**
+   * The largest this[at + i] ⊖ this[otherAt + i] among those with this[otherAt + i] &lt; limits[i].
+   */
+  public abstract long maxRiseBelow(int at, int otherAt, Lane limits, int length);
+
+  /** Raises each this[at + i] to at least source[sourceAt + i] ⊖ base. */
+  public abstract void raise(int at, Lane source, int sourceAt, long base, int length);
+
+  /**
+   * Lists each i with this[at + i] ⊕ extra &gt; other[otherAt + i] ⊕ otherExtra, in rising order.
+   *
+   * @return how many were put in {@code found}
+   */
+  public abstract int above(
+      int at, long extra, Lane other, int otherAt, long otherExtra, int length, int[] found);
+}

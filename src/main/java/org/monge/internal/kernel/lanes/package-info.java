@@ -1,0 +1,2 @@
+/** Holds the inner loops over rows of proxies, and picks their scalar or vector form. */
+package org.monge.internal.kernel.lanes;

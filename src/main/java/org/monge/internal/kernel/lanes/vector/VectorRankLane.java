@@ -1,0 +1,87 @@
+package org.monge.internal.kernel.lanes.vector;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.monge.internal.kernel.lanes.IntLane;
+import org.monge.internal.kernel.lanes.Lane;
+import org.monge.internal.kernel.lanes.RankLane;
+
+/** The vector twin of {@link RankLane}. */
+final class VectorRankLane extends RankLane {
+  private static final VectorSpecies<Integer> SPECIES = IntVector.SPECIES_PREFERRED;
+  private static final int STEP = SPECIES.length();
+
+  VectorRankLane(int[] values) {
+    super(values);
+  }
+
+  @Override
+  protected IntLane wrap(int[] others) {
+    return new VectorRankLane(others);
+  }
+
+  private static IntVector load(int[] array, int at) {
+    return IntVector.fromArray(SPECIES, array, at);
+  }
+
+  private static IntVector rise(IntVector a, IntVector b) {
+    return IntVector.zero(SPECIES).blend(a, b.lt(a));
+  }
+
+  @Override
+  public long maxRise(int at, Lane other, int otherAt, int length) {
+    if (length < STEP) {
+      return super.maxRise(at, other, otherAt, length);
+    }
+    int[] others = valuesOf(other);
+    int last = length - STEP;
+    IntVector most = rise(load(values, at + last), load(others, otherAt + last));
+    for (int i = 0; i < last; i += STEP) {
+      most = most.max(rise(load(values, at + i), load(others, otherAt + i)));
+    }
+    return most.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
+  public long maxRiseBelow(int at, int otherAt, Lane limits, int length) {
+    if (length < STEP) {
+      return super.maxRiseBelow(at, otherAt, limits, length);
+    }
+    int[] limit = valuesOf(limits);
+    IntVector most = IntVector.broadcast(SPECIES, (int) lowest());
+    for (int next = 0; next < length; next += STEP) {
+      int i = Math.min(next, length - STEP);
+      IntVector other = load(values, otherAt + i);
+      most = most.blend(most.max(rise(load(values, at + i), other)), other.lt(load(limit, i)));
+    }
+    return most.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
+  public void raise(int at, Lane source, int sourceAt, long base, int length) {
+    if (length < STEP) {
+      super.raise(at, source, sourceAt, base, length);
+      return;
+    }
+    int[] from = valuesOf(source);
+    IntVector floor = IntVector.broadcast(SPECIES, (int) base);
+    int last = length - STEP;
+    // Loaded first: a load that overlaps an earlier store would stall.
+    IntVector tail = load(values, at + last).max(rise(load(from, sourceAt + last), floor));
+    for (int i = 0; i < last; i += STEP) {
+      load(values, at + i).max(rise(load(from, sourceAt + i), floor)).intoArray(values, at + i);
+    }
+    tail.intoArray(values, at + last);
+  }
+
+  /** Most calls find nothing, which one vector pass shows. */
+  @Override
+  public int above(
+      int at, long extra, Lane other, int otherAt, long otherExtra, int length, int[] found) {
+    if (length >= STEP && Math.max(extra, maxRise(at, other, otherAt, length)) <= otherExtra) {
+      return 0;
+    }
+    return super.above(at, extra, other, otherAt, otherExtra, length, found);
+  }
+}

@@ -1,0 +1,193 @@
+package org.monge.internal.kernel.proxy;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.Cost;
+import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.Completions;
+import org.monge.internal.kernel.lanes.Lane;
+import org.monge.internal.kernel.lanes.Lanes;
+import org.monge.internal.run.Budget;
+
+/**
+ * A problem made ready for the kernel. It decides single inequalities exactly: on the {@link Proxy}
+ * where that is enough, and otherwise in the problem's own arithmetic. Cells are row-major numbers.
+ */
+public final class Costs implements Completions.Inequality, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Shape shape;
+  private final Proxy proxy;
+
+  /** Absent where the proxy decides everything, so that only the proxy is broadcast. */
+  private final @Nullable Problem exact;
+
+  private transient Lane lane;
+  private transient boolean vector;
+
+  /** Room that finished tasks gave back. Fresh pages for each would cost more than its copy. */
+  private transient Deque<Lane> spares = new ArrayDeque<>();
+
+  public Costs(Problem problem, Budget budget) {
+    this(problem, budget, Lanes.forShape(problem.shape()));
+  }
+
+  public Costs(Problem problem, Budget budget, Lanes lanes) {
+    this.shape = problem.shape();
+    this.proxy = Proxy.of(problem, budget);
+    this.exact = proxy.error() == 0 ? null : problem;
+    this.lane = proxy.lane(lanes);
+    this.vector = lanes.isVector();
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Whether the loops use the Vector API. */
+  public boolean isVector() {
+    return vector;
+  }
+
+  /** The width of a proxy value. */
+  public int bits() {
+    return proxy.ints().length > 0 ? Integer.SIZE : Long.SIZE;
+  }
+
+  /** Whether any cell is a product's zero, or is forbidden in an algebra other than bottleneck. */
+  public boolean hasAbsorbing() {
+    return proxy.absorbing();
+  }
+
+  /** A cell's proxy for heuristics, with absorbing values pulled in to the range of the others. */
+  public double level(long cell) {
+    long value = value(cell);
+    return proxy.absorbing()
+        ? Math.max(0, Math.min(value, Math.abs(proxy.zero()) / shape.axes()))
+        : value;
+  }
+
+  public long value(long cell) {
+    return lane.get((int) cell);
+  }
+
+  /** Copies the proxies of some columns of a row into a lane, from a place on. */
+  public void gather(long row, int[] columns, Lane into, int at) {
+    into.gather(at, lane, (int) row, columns);
+  }
+
+  /** Returns the most that one row rises above another, where that lies below the limits. */
+  public long maxRise(long row, long otherRow, Lane limits) {
+    return lane.maxRiseBelow((int) row, (int) otherRow, limits, limits.length());
+  }
+
+  /** Returns a lane of the proxies' kind, for their arithmetic and to make others like it. */
+  public Lane lane() {
+    return lane;
+  }
+
+  /** A lane of at least this length, with any content. */
+  public Lane borrow(int length) {
+    Lane spare;
+    synchronized (this) {
+      spare = spares.poll();
+    }
+    return spare != null && spare.length() >= length ? spare : lane.filled(length, 0);
+  }
+
+  public synchronized void giveBack(Lane spare) {
+    spares.push(spare);
+  }
+
+  public Proxy proxy() {
+    return proxy;
+  }
+
+  /** A bound on the pivot's side clears a covering if, with this added, it is at most its cost. */
+  public long margin() {
+    return proxy.error() - proxy.allowance();
+  }
+
+  /** A proxy value as a tuple of a covering: one with a forbidden tuple is never violated. */
+  public long asTuple(long value) {
+    return value == proxy.forbidden() ? proxy.closed() : value;
+  }
+
+  /** Whether the left cells are worse than as many right cells by more than the tolerance. */
+  @Override
+  public boolean exceeds(long[] left, long[] right) {
+    return isWorse(left, right, true);
+  }
+
+  /** Whether cells a and b are worse than x and y by more than the tolerance. */
+  public boolean exceeds(long a, long b, long x, long y) {
+    if (!proxy.absorbing()) {
+      long excess =
+          lane.plus(value(a), value(b)) - lane.plus(value(x), value(y)) - proxy.allowance();
+      if (excess > proxy.error() || excess <= -proxy.error()) {
+        return excess > 0;
+      }
+    }
+    return isWorse(new long[] {a, b}, new long[] {x, y}, true);
+  }
+
+  /** Whether the left cells are worse than as many right cells, however slightly. */
+  public boolean isWorse(long[] left, long[] right) {
+    return isWorse(left, right, false);
+  }
+
+  public boolean isForbidden(long cell) {
+    return value(cell) == proxy.forbidden();
+  }
+
+  private boolean isWorse(long[] left, long[] right, boolean tolerant) {
+    if (proxy.absorbing()) {
+      if (holds(right, proxy.forbidden())) {
+        return false;
+      }
+      if (holds(left, proxy.forbidden())) {
+        return true;
+      }
+      if (holds(left, proxy.zero()) && holds(right, proxy.zero())) {
+        return false;
+      }
+    }
+    long excess = total(left) - total(right) - (tolerant ? proxy.allowance() : 0);
+    if (exact == null || excess > proxy.error() || excess <= -proxy.error()) {
+      return excess > 0;
+    }
+    Cost a = exact.total(left);
+    Cost b = exact.total(right);
+    return tolerant ? exact.exceeds(a, b) : exact.compare(a, b) > 0;
+  }
+
+  private boolean holds(long[] cells, long value) {
+    for (long cell : cells) {
+      if (value(cell) == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long total(long[] cells) {
+    long total = 0;
+    for (long cell : cells) {
+      total = lane.plus(total, value(cell));
+    }
+    return total;
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    spares = new ArrayDeque<>();
+    Lanes lanes = Lanes.forShape(shape);
+    lane = proxy.lane(lanes);
+    vector = lanes.isVector();
+  }
+}

@@ -1,0 +1,155 @@
+package org.monge.internal.kernel.proxy;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.monge.array.Shape;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.lanes.IntLane;
+import org.monge.internal.kernel.lanes.Lane;
+import org.monge.internal.kernel.lanes.Lanes;
+import org.monge.internal.kernel.lanes.LongLane;
+import org.monge.internal.run.Budget;
+
+/**
+ * Takes the slice constants out of fixed-point values, which changes no inequality, and puts the
+ * rest in the narrowest lanes that cannot overflow.
+ *
+ * <p>The finite values end in [0, R]. An absorbing value is then a finite one, so far out that one
+ * copy of it outweighs d ordinary values with the tolerance and the rounding.
+ */
+final class Narrowing {
+  private final FixedPoint.RowReader rows;
+  private final long[] values;
+  private final Shape shape;
+  private final int width;
+
+  /** What is taken from each row, and from each position in a row. */
+  private final long[] fromRow;
+
+  private final long[] fromColumn;
+  private long range;
+
+  private Narrowing(FixedPoint.RowReader rows, Shape shape) {
+    this.rows = rows;
+    this.shape = shape;
+    this.width = shape.size(shape.axes() - 1);
+    this.fromRow = new long[shape.cells() / width];
+    this.fromColumn = new long[width];
+    this.values = new long[width];
+  }
+
+  static Proxy of(FixedPoint fixed, Problem problem, Budget budget) {
+    Narrowing narrowing = new Narrowing(fixed.rows(), problem.shape());
+    narrowing.findRowConstants();
+    budget.check();
+    narrowing.findColumnConstants();
+    budget.check();
+    return narrowing.pack(fixed, problem);
+  }
+
+  /** The least of each slice in turn, on all axes but the last. Row minima are enough for that. */
+  private void findRowConstants() {
+    long[] rest = new long[fromRow.length];
+    for (int row = 0; row < rest.length; row++) {
+      rest[row] = least(row);
+    }
+    for (int k = 0; k < shape.axes() - 1; k++) {
+      long[] least = new long[shape.size(k)];
+      Arrays.fill(least, Long.MAX_VALUE);
+      for (int row = 0; row < rest.length; row++) {
+        int slice = shape.index(row * width, k);
+        least[slice] = Math.min(least[slice], rest[row]);
+      }
+      for (int row = 0; row < rest.length; row++) {
+        if (rest[row] < FixedPoint.ZERO) {
+          long constant = least[shape.index(row * width, k)];
+          rest[row] -= constant;
+          fromRow[row] += constant;
+        }
+      }
+    }
+  }
+
+  private long least(int row) {
+    rows.read((long) row * width, values);
+    long least = Long.MAX_VALUE;
+    for (int t = 0; t < width; t++) {
+      least = Math.min(least, values[t]);
+    }
+    return least;
+  }
+
+  private void findColumnConstants() {
+    long[] most = new long[width];
+    Arrays.fill(fromColumn, Long.MAX_VALUE);
+    for (int row = 0; row < fromRow.length; row++) {
+      measure(row, most);
+    }
+    for (int t = 0; t < width; t++) {
+      range = Math.max(range, most[t] - fromColumn[t]);
+    }
+  }
+
+  private void measure(int row, long[] most) {
+    rows.read((long) row * width, values);
+    for (int t = 0; t < width; t++) {
+      long value = values[t];
+      if (value < FixedPoint.ZERO) {
+        fromColumn[t] = Math.min(fromColumn[t], value - fromRow[row]);
+        most[t] = Math.max(most[t], value - fromRow[row]);
+      }
+    }
+  }
+
+  private Proxy pack(FixedPoint fixed, Problem problem) {
+    long d = shape.axes();
+    boolean holes = problem.hasForbidden();
+    boolean zeros = problem.hasZero();
+    // A forbidden cell must outweigh d zeros, and a closed one d forbidden cells.
+    long forbiddenGaps = zeros ? d + 1 : 1;
+    long closedGaps = holes || zeros ? forbiddenGaps * (d + 1) : 1;
+    // A bound adds fewer than 2d + 4 terms of that size, and a gap is under 2d(R + 4) + 1.
+    long limit = LongLane.ROOM / (2 * d + 4) / closedGaps / (2 * d) - 5;
+    int dropped = 0;
+    while (range >> dropped > limit) {
+      dropped++;
+    }
+    long reach = d * (range >> dropped);
+    long error = 2 * d * (fixed.error() + (dropped > 0 ? 1 : 0));
+    long allowance =
+        fixed.allowance().shiftRight(dropped).min(BigInteger.valueOf(reach + error)).longValue();
+    long gap = reach + error + allowance + 1;
+    long closed = gap * closedGaps;
+    int cells = shape.cells();
+    boolean narrow = closed < IntLane.ROOM;
+    long zero = zeros && problem.maximize() ? gap : -gap;
+    Proxy proxy =
+        new Proxy(
+            new int[narrow ? cells : 0],
+            new long[narrow ? 0 : cells],
+            false,
+            error,
+            allowance,
+            zero,
+            gap * forbiddenGaps,
+            closed,
+            holes || zeros);
+    Lane lane = proxy.lane(Lanes.SCALAR);
+    for (int row = 0; row < fromRow.length; row++) {
+      write(row, dropped, proxy, lane);
+    }
+    return proxy;
+  }
+
+  private void write(int row, int dropped, Proxy proxy, Lane lane) {
+    rows.read((long) row * width, values);
+    for (int t = 0; t < width; t++) {
+      long value = values[t];
+      lane.set(
+          row * width + t,
+          value < FixedPoint.ZERO
+              ? (value - fromRow[row] - fromColumn[t]) >> dropped
+              : value == FixedPoint.ZERO ? proxy.zero() : proxy.forbidden());
+    }
+  }
+}

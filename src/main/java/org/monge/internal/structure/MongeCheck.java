@@ -1,0 +1,129 @@
+package org.monge.internal.structure;
+
+import org.jspecify.annotations.Nullable;
+import org.monge.internal.array.Label;
+import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.run.Budget;
+import org.monge.run.Progress;
+
+/** Checks the Monge inequalities in one order. */
+final class MongeCheck {
+  /** Four parallel lines: two, and their componentwise minimum and maximum. */
+  private record Lines(long low, long high, long x, long y) {}
+
+  private final Exchange exchange;
+  private final Budget budget;
+  private final Progress progress;
+  private int work;
+
+  MongeCheck(Exchange exchange, Budget budget, Progress progress) {
+    this.progress = progress;
+    this.exchange = exchange;
+    this.budget = budget;
+  }
+
+  /**
+   * Two cells that cost less than their minimum, the pivot, and their maximum; or null. This is
+   * linear where the algebra cancels and the tolerance is not needed. Otherwise it takes N²/n steps
+   * for N cells in lines of n, and N² for a user's semigroup.
+   */
+  @Nullable Label violation(View view) {
+    if (exchange.cancels()) {
+      Lines lines = failingMinor(view);
+      if (lines == null) {
+        return null;
+      }
+      Label label = violation(lines, view.steps(view.innermost()));
+      if (label != null) {
+        return label;
+      }
+    }
+    long[] steps = view.steps(view.longest());
+    View lines = view.without(view.longest());
+    int[] first = new int[view.axes()];
+    int[] second = new int[view.axes()];
+    int done = 0;
+    do {
+      progress.update("checking the order", done++, lines.cells());
+      long x = lines.cell(first);
+      do {
+        long low = 0;
+        for (int k = 0; k < view.axes(); k++) {
+          low += lines.steps(k)[Math.min(first[k], second[k])];
+        }
+        long y = lines.cell(second);
+        Label label = low == x ? null : violation(new Lines(low, x + y - low, x, y), steps);
+        if (label != null) {
+          return label;
+        }
+      } while (lines.advance(second));
+    } while (lines.advance(first));
+    return null;
+  }
+
+  /** Tests low[s] ⊕ high[t] against x[s] ⊕ y[t] for all s ≤ t, through the strongest s. */
+  private @Nullable Label violation(Lines lines, long[] steps) {
+    long low = lines.low();
+    long x = lines.x();
+    boolean ranked = exchange.hasStrength();
+    int best = 0;
+    spend(steps.length);
+    for (int t = 0; t < steps.length; t++) {
+      long at = steps[t];
+      if (!ranked) {
+        spend(t);
+      } else if (exchange.strength(low + at, x + at, low + steps[best], x + steps[best]) > 0) {
+        best = t;
+      }
+      for (int s = best; s <= (ranked ? best : t); s++) {
+        if (exchange.exceeds(low + steps[s], lines.high() + at, x + steps[s], lines.y() + at)) {
+          return new Label(low + steps[s], x + steps[s], lines.y() + at);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Where the algebra cancels, the adjacent minors add up to every other inequality. */
+  boolean adjacentMinorsHold(View view) {
+    return failingMinor(view) == null;
+  }
+
+  /** Lines that hold an adjacent 2×2 minor which fails with no tolerance, or null. */
+  private @Nullable Lines failingMinor(View view) {
+    int inner = view.innermost();
+    long[] steps = view.steps(inner);
+    View lines = view.without(inner);
+    int[] positions = new int[view.axes()];
+    long[] back = new long[view.axes()];
+    do {
+      spend(steps.length);
+      long line = lines.cell(positions);
+      for (int k = 0; k < inner; k++) {
+        if (positions[k] == 0) {
+          continue;
+        }
+        back[k] = view.steps(k)[positions[k] - 1] - view.steps(k)[positions[k]];
+        long before = line + back[k];
+        for (int l = 0; l < k; l++) {
+          if (positions[l] > 0
+              && !exchange.holdsAcross(before + back[l], line, before, line + back[l], steps)) {
+            return new Lines(before + back[l], line, before, line + back[l]);
+          }
+        }
+        if (!exchange.holdsAlong(before, line, steps)) {
+          return new Lines(before, line, line, before);
+        }
+      }
+    } while (lines.advance(positions));
+    return null;
+  }
+
+  private void spend(int cells) {
+    work -= cells;
+    if (work < 0) {
+      work = 1 << 12;
+      budget.check();
+    }
+  }
+}
