@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 import org.monge.internal.kernel.Splits;
 
 /**
@@ -30,8 +31,7 @@ public final class Space implements Serializable {
 
   /** The whole array's. */
   public static Space of(Shape shape) {
-    int[][] all = new int[shape.axes()][];
-    Arrays.setAll(all, Order.identity(shape)::permutation);
+    int[][] all = Ints.permutations(Order.identity(shape));
     return new Space(all, all);
   }
 

@@ -17,7 +17,7 @@ public sealed interface Block extends CostSource.Reader, Serializable
 
   Encoding encoding();
 
-  Summary summary();
+  EntrySummary summary();
 
   default Entries entries() {
     return new Entries(encoding(), this, size());
@@ -36,7 +36,7 @@ public sealed interface Block extends CostSource.Reader, Serializable
       Arrays.setAll(floats, i -> from.binary(entry.applyAsLong(i)));
       return new DoubleBlock(floats, type);
     }
-    if (from.encoding() instanceof Encoding.Custom custom) {
+    if (from.encoding() instanceof Encoding.UserValues custom) {
       return new CustomBlock(
           IntStream.range(0, count).mapToLong(entry).mapToObj(reader::value).toList(),
           custom.semigroup());

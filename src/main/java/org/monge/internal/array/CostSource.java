@@ -55,8 +55,8 @@ public interface CostSource extends Serializable {
   Reader open();
 
   /** Sums up the entries. This takes a pass over them, unless the source knows the answer. */
-  default Summary summary() {
-    return Summary.of(entries());
+  default EntrySummary summary() {
+    return EntrySummary.of(entries());
   }
 
   /** Returns the names of an axis's indices, or an empty list if they have none. */

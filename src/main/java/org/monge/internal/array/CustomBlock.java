@@ -27,12 +27,12 @@ public final class CustomBlock implements Block {
 
   @Override
   public Encoding encoding() {
-    return new Encoding.Custom(semigroup);
+    return new Encoding.UserValues(semigroup);
   }
 
   @Override
-  public Summary summary() {
-    return Summary.FINITE;
+  public EntrySummary summary() {
+    return EntrySummary.FINITE;
   }
 
   @Override

@@ -82,8 +82,8 @@ public final class DecimalBlock implements Block {
   }
 
   @Override
-  public Summary summary() {
-    return new Summary(positive.nextSetBit(0), negative.nextSetBit(0), 0);
+  public EntrySummary summary() {
+    return new EntrySummary(positive.nextSetBit(0), negative.nextSetBit(0), 0);
   }
 
   @Override

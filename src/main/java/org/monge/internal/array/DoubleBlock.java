@@ -6,13 +6,13 @@ public final class DoubleBlock implements Block {
 
   private final double[] values;
   private final Encoding.Binary type;
-  private final Summary summary;
+  private final EntrySummary summary;
 
   /** Takes over values, and refuses them if one is NaN. */
   public DoubleBlock(double[] values, Encoding.Binary type) {
     this.values = values;
     this.type = type;
-    this.summary = Summary.of(entries());
+    this.summary = EntrySummary.of(entries());
   }
 
   @Override
@@ -26,7 +26,7 @@ public final class DoubleBlock implements Block {
   }
 
   @Override
-  public Summary summary() {
+  public EntrySummary summary() {
     return summary;
   }
 

@@ -13,7 +13,7 @@ public sealed interface Encoding extends Serializable {
   record Decimal() implements Encoding {}
 
   /** An entry's value belongs to a user's semigroup. */
-  record Custom(Semigroup<Object> semigroup) implements Encoding {}
+  record UserValues(Semigroup<Object> semigroup) implements Encoding {}
 
   /**
    * Binary floats, each taken as the exact value that it holds. A word has the bits of a double

@@ -10,12 +10,12 @@ public record Entries(Encoding encoding, CostSource.Reader reader, long size) {
   private static final int RUN = 2048;
 
   /** Receives some consecutive words of a pass. The buffer is reused. */
-  public interface Run {
+  public interface RunVisitor {
     void accept(long first, int count, long[] words);
   }
 
   public Cost get(long entry) {
-    if (encoding instanceof Encoding.Custom) {
+    if (encoding instanceof Encoding.UserValues) {
       return new Cost.Custom(reader.value(entry));
     }
     int sign = infinity(entry);
@@ -36,7 +36,7 @@ public record Entries(Encoding encoding, CostSource.Reader reader, long size) {
     if (encoding instanceof Encoding.Scaled scaled) {
       return BigDecimal.valueOf(reader.word(entry), scaled.scale());
     }
-    if (encoding instanceof Encoding.Custom) {
+    if (encoding instanceof Encoding.UserValues) {
       throw new BadInputException("this needs numbers, and the array holds a semigroup's values");
     }
     return encoding instanceof Encoding.Binary
@@ -50,7 +50,7 @@ public record Entries(Encoding encoding, CostSource.Reader reader, long size) {
   }
 
   /** Makes one pass over all words, in row-major order. */
-  public void forEachRun(Run run) {
+  public void forEachRun(RunVisitor run) {
     long[] words = new long[(int) Math.min(RUN, size)];
     for (long first = 0; first < size; first += RUN) {
       int count = (int) Math.min(RUN, size - first);

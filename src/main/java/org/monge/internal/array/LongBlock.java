@@ -37,8 +37,8 @@ public final class LongBlock implements Block {
   }
 
   @Override
-  public Summary summary() {
-    return new Summary(positive.nextSetBit(0), negative.nextSetBit(0), 0);
+  public EntrySummary summary() {
+    return new EntrySummary(positive.nextSetBit(0), negative.nextSetBit(0), 0);
   }
 
   @Override

@@ -32,7 +32,7 @@ record NamedSource(CostSource source, int axis, List<String> indexNames) impleme
   }
 
   @Override
-  public Summary summary() {
+  public EntrySummary summary() {
     return source.summary();
   }
 

@@ -24,7 +24,7 @@ public record StoredSource(Shape shape, Block block) implements CostSource {
   }
 
   @Override
-  public Summary summary() {
+  public EntrySummary summary() {
     return block.summary();
   }
 

@@ -53,7 +53,7 @@ public record Certificate(
 
   /** Refuses an array that can have no certificate. Call it before a search, to spare the wait. */
   public static void requireNumbers(CostSource array) {
-    if (array.encoding() instanceof Encoding.Custom) {
+    if (array.encoding() instanceof Encoding.UserValues) {
       throw new BadInputException(
           "an array over a custom semigroup has no certificate, as a checker could not know its"
               + " arithmetic; certificates are for sum, bottleneck, product and lex");

@@ -32,7 +32,7 @@ public final class ValueHash {
 
     ValueHash hash = new ValueHash();
     Entries entries = array.entries();
-    if (array.encoding() instanceof Encoding.Custom custom) {
+    if (array.encoding() instanceof Encoding.UserValues custom) {
       hash.values(entries, custom.semigroup());
     } else {
       hash.integer(array.shape().axes());

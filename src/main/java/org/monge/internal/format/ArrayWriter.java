@@ -63,7 +63,7 @@ public final class ArrayWriter {
   }
 
   private static Storage.Content content(String extension, CostSource array) {
-    if (array.encoding() instanceof Encoding.Custom) {
+    if (array.encoding() instanceof Encoding.UserValues) {
       throw new BadInputException("no file format holds the values of a custom semigroup");
     }
     return switch (extension) {

@@ -1,13 +1,11 @@
 package org.monge.internal.peel;
 
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongPredicate;
-import org.monge.array.Shape;
 import org.monge.internal.arcs.Counts;
 import org.monge.internal.arcs.Forecast;
 import org.monge.internal.arcs.GraphJob;
@@ -18,6 +16,7 @@ import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.kernel.bounds.DiagonalCheck;
 import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.peel.alive.Sieve;
 import org.monge.internal.run.Run;
 
@@ -90,20 +89,11 @@ final class AllArcs implements Graph {
 
   /** The arcs that a peel removes from the cells that outlive it. */
   private Counts dying(List<Long> before, long pivot) {
-    Shape shape = costs.shape();
-    int[][] alive = new int[shape.axes()][];
-    int[][] outliving = new int[shape.axes()][];
-    for (int k = 0; k < alive.length; k++) {
-      BitSet indices = new BitSet();
-      indices.set(0, shape.size(k));
-      for (long cell : before) {
-        indices.clear(shape.index(cell, k));
-      }
-      alive[k] = indices.stream().toArray();
-      indices.clear(shape.index(pivot, k));
-      outliving[k] = indices.stream().toArray();
-    }
-    Space space = new Space(alive, outliving);
+    Alive alive = new Alive(costs.shape());
+    before.forEach(alive::peel);
+    int[][] withPivot = alive.indices();
+    alive.peel(pivot);
+    Space space = new Space(withPivot, alive.indices());
     return jobs.run(
         "removing dead labels", leastTime(space), pieces -> GraphJob.dying(space, pivot, pieces));
   }

@@ -68,10 +68,6 @@ public final class OrderCheck {
    */
   public static Optional<Violation> explain(Problem problem, long cell, Run run) {
     return Results.violation(
-        problem,
-        new Costs(problem, run.budget()),
-        Results.aliveAsGiven(problem.shape()),
-        cell,
-        run.budget());
+        problem, new Costs(problem, run.budget()), new Alive(problem.shape()), cell, run.budget());
   }
 }

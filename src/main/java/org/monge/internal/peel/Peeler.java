@@ -151,10 +151,7 @@ public final class Peeler {
           "the proof of a no outgrew the heap; raise -Xmx, or ask for no certificate", jobs);
     }
     long[] deadEnd = Objects.requireNonNull(state.deadEnd);
-    Alive alive = Results.aliveAsGiven(problem.shape());
-    for (long pivot : deadEnd) {
-      alive.peel(pivot);
-    }
+    Alive alive = new Alive(problem.shape(), deadEnd);
     Violation violation =
         Results.violation(problem, costs, alive, alive.end(false), run.budget()).orElseThrow();
     return new Outcome(

@@ -3,7 +3,6 @@ package org.monge.internal.peel;
 import java.util.ArrayList;
 import java.util.List;
 import org.monge.array.Shape;
-import org.monge.internal.array.Boxes;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
@@ -49,9 +48,7 @@ final class PivotRules {
     List<List<Integer>> copies = new ArrayList<>();
     for (int k = 0; k < shape.axes(); k++) {
       int own = shape.index(pivot, k);
-      int[][] box = alive.indices();
-      box[k] = new int[] {0};
-      long[] slice = Boxes.cells(shape, box);
+      long[] slice = alive.slice(k, 0);
       long step = shape.step(k);
       List<Integer> equal = new ArrayList<>();
       for (int index : alive.indices(k)) {

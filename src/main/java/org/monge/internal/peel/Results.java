@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.monge.array.Cell;
 import org.monge.array.Order;
-import org.monge.array.Shape;
-import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
@@ -41,10 +39,6 @@ public final class Results {
       cells.add(problem.shape().cell(offset));
     }
     return List.copyOf(cells);
-  }
-
-  static Alive aliveAsGiven(Shape shape) {
-    return new Alive(shape, Ints.permutations(Order.identity(shape)));
   }
 
   /**

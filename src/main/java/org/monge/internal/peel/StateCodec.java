@@ -4,183 +4,158 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import org.monge.array.Shape;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
 
 /**
- * A {@link State} in format version 1: big-endian numbers, and lists with their length first. It
- * holds original indices only, so no heuristic of the search is part of the format.
+ * Writes and reads a {@link State} in format version 1: big-endian numbers, and lists with their
+ * length first. It holds original indices only, so no heuristic of the search is part of the
+ * format. A cell has 32 bits, which suffice for any array whose proxies fit in memory.
  */
 final class StateCodec {
-  private static final int FORCED = 0;
-  private static final int SAFE = 1;
-  private static final int BRANCH = 2;
-  private static final int REFERENCE = 3;
-  private static final int LEAF = 4;
+  private static final List<String> STEPS =
+      List.of("forced", "safe", "branch", "reference", "leaf");
+
+  private interface ItemWriter<T> {
+    void write(T item) throws IOException;
+  }
+
+  private interface ItemReader<T> {
+    T read() throws IOException;
+  }
 
   private StateCodec() {}
 
   static void write(DataOutputStream out, State state) throws IOException {
     Trail trail = state.trail;
-    out.writeInt(trail.depth());
-    for (Trail.Frame frame : trail.frames) {
-      writeCell(out, frame.pivot());
-      out.writeInt(frame.bans());
-      out.writeInt(frame.step());
-    }
-    out.writeInt(trail.confirmed);
-    out.writeInt(trail.bans.size());
+    writeList(
+        out, trail.frames, frame -> writeInts(out, frame.pivot(), frame.bans(), frame.step()));
+    writeInts(out, trail.confirmed, trail.bans.size());
     for (BitSet[] box : trail.bans) {
       for (BitSet indices : box) {
         writeLongs(out, indices.toLongArray());
       }
     }
-    out.writeInt(state.failed.keys.size());
-    for (BitSet key : state.failed.keys) {
-      writeLongs(out, key.toLongArray());
-    }
+    writeList(out, state.failed.keys, key -> writeLongs(out, key.toLongArray()));
     out.writeBoolean(state.failing);
     out.writeBoolean(state.deadEnd != null);
     if (state.deadEnd != null) {
-      writeInts(out, Arrays.stream(state.deadEnd).boxed().toList());
+      writeCells(out, state.deadEnd);
     }
     writeLongs(out, state.indegrees);
-    writeInts(out, state.applied);
+    writeList(out, state.applied, cell -> writeInts(out, cell));
     State.Unfinished unfinished = state.unfinished;
     out.writeBoolean(unfinished != null);
     if (unfinished != null) {
       out.writeUTF(unfinished.identity());
-      out.writeInt(unfinished.pieces());
-      out.writeInt(unfinished.done());
+      writeInts(out, unfinished.pieces(), unfinished.done());
       writeLongs(out, unfinished.result());
     }
     List<Step> proof = state.proof.steps();
     out.writeBoolean(proof != null);
     if (proof != null) {
-      out.writeInt(proof.size());
-      for (Step step : proof) {
-        writeStep(out, step);
-      }
+      writeList(out, proof, step -> writeStep(out, step));
     }
   }
 
   static void read(DataInputStream in, State state) throws IOException {
     Trail trail = state.trail;
-    int axes = trail.alive.shape().axes();
+    Shape shape = trail.alive.shape();
     for (int left = in.readInt(); left > 0; left--) {
       Trail.Frame frame = new Trail.Frame(in.readInt(), in.readInt(), in.readInt());
-      if (frame.pivot() < 0
-          || frame.pivot() >= trail.alive.shape().cells()
-          || !trail.alive.holds(frame.pivot())) {
+      long pivot = frame.pivot();
+      if (pivot < 0 || pivot >= shape.cellCount() || !trail.alive.holds(pivot)) {
         throw new IOException("it peels a cell that is not there");
       }
       trail.push(frame);
     }
     trail.confirmed = in.readInt();
     for (int left = in.readInt(); left > 0; left--) {
-      BitSet[] box = new BitSet[axes];
-      for (int k = 0; k < axes; k++) {
-        box[k] = BitSet.valueOf(readLongs(in));
-      }
-      trail.bans.add(box);
+      trail.bans.add(
+          read(shape.axes(), () -> BitSet.valueOf(readLongs(in))).toArray(BitSet[]::new));
     }
-    for (int left = in.readInt(); left > 0; left--) {
-      state.failed.keys.add(BitSet.valueOf(readLongs(in)));
-    }
+    state.failed.keys.addAll(read(in.readInt(), () -> BitSet.valueOf(readLongs(in))));
     state.failing = in.readBoolean();
     state.deadEnd = in.readBoolean() ? readCells(in) : null;
     state.indegrees = readLongs(in);
-    Arrays.stream(readCells(in)).forEach(state.applied::add);
+    state.applied.addAll(read(in.readInt(), () -> (long) in.readInt()));
     state.unfinished =
         in.readBoolean()
             ? new State.Unfinished(in.readUTF(), in.readInt(), in.readInt(), readLongs(in))
             : null;
-    List<Step> proof = in.readBoolean() ? new ArrayList<>() : null;
-    if (proof != null) {
-      for (int left = in.readInt(); left > 0; left--) {
-        proof.add(readStep(in, axes));
-      }
-    }
-    state.proof = new ProofLog(proof);
+    state.proof =
+        new ProofLog(in.readBoolean() ? read(in.readInt(), () -> readStep(in, shape)) : null);
   }
 
   private static void writeStep(DataOutputStream out, Step step) throws IOException {
-    if (step instanceof Step.Forced forced) {
-      out.writeByte(FORCED);
-      writeCell(out, forced.pivot());
-    } else if (step instanceof Step.Safe safe) {
-      out.writeByte(SAFE);
-      writeCell(out, safe.pivot());
-    } else if (step instanceof Step.Branch branch) {
-      out.writeByte(BRANCH);
-      writeCell(out, branch.pivot());
+    out.writeByte(STEPS.indexOf(step.name()));
+    if (step instanceof Step.Peel peel) {
+      writeInts(out, peel.pivot());
+    }
+    if (step instanceof Step.Branch branch) {
       for (List<Integer> copies : branch.copies()) {
-        writeInts(out, copies);
+        writeList(out, copies, out::writeInt);
       }
     } else if (step instanceof Step.Leaf leaf) {
-      out.writeByte(LEAF);
-      writeInts(out, leaf.corners());
+      writeList(out, leaf.corners(), corner -> writeInts(out, corner));
       out.writeInt(leaf.labels().size());
       for (Label label : leaf.labels()) {
-        writeCell(out, label.pivot());
-        writeInts(out, Arrays.stream(label.covering()).boxed().toList());
+        writeInts(out, label.pivot());
+        writeCells(out, label.covering());
       }
-    } else {
-      out.writeByte(REFERENCE);
     }
   }
 
-  private static Step readStep(DataInputStream in, int axes) throws IOException {
-    return switch (in.readByte()) {
-      case FORCED -> new Step.Forced(in.readInt());
-      case SAFE -> new Step.Safe(in.readInt());
-      case REFERENCE -> new Step.Reference();
-      case BRANCH -> {
-        int pivot = in.readInt();
-        List<List<Integer>> copies = new ArrayList<>();
-        for (int k = 0; k < axes; k++) {
-          copies.add(readInts(in));
-        }
-        yield new Step.Branch(pivot, copies);
-      }
-      case LEAF -> {
-        List<Long> corners = Arrays.stream(readCells(in)).boxed().toList();
-        List<Label> labels = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-          labels.add(new Label(in.readInt(), readCells(in)));
-        }
-        yield new Step.Leaf(corners, labels);
-      }
+  private static Step readStep(DataInputStream in, Shape shape) throws IOException {
+    int kind = in.readUnsignedByte();
+    return switch (kind < STEPS.size() ? STEPS.get(kind) : "") {
+      case "forced" -> new Step.Forced(in.readInt());
+      case "safe" -> new Step.Safe(in.readInt());
+      case "branch" ->
+          new Step.Branch(in.readInt(), read(shape.axes(), () -> read(in.readInt(), in::readInt)));
+      case "reference" -> new Step.Reference();
+      case "leaf" ->
+          new Step.Leaf(
+              read(in.readInt(), () -> (long) in.readInt()),
+              read(in.readInt(), () -> new Label(in.readInt(), readCells(in))));
       default -> throw new IOException("it holds an unknown kind of step");
     };
   }
 
-  private static void writeInts(DataOutputStream out, List<? extends Number> values)
+  private static <T> void writeList(DataOutputStream out, Collection<T> items, ItemWriter<T> writer)
       throws IOException {
-    out.writeInt(values.size());
-    for (Number value : values) {
-      writeCell(out, value.longValue());
+    out.writeInt(items.size());
+    for (T item : items) {
+      writer.write(item);
     }
   }
 
-  /** Version 1 has 32 bits for a cell, which suffice while the proxies are held in memory. */
-  private static void writeCell(DataOutputStream out, long cell) throws IOException {
-    out.writeInt(Math.toIntExact(cell));
+  /** Grows the list item by item, so that a wrong count cannot take more memory than the file. */
+  private static <T> List<T> read(int count, ItemReader<T> reader) throws IOException {
+    List<T> items = new ArrayList<>();
+    while (items.size() < count) {
+      items.add(reader.read());
+    }
+    return items;
   }
 
-  private static List<Integer> readInts(DataInputStream in) throws IOException {
-    List<Integer> values = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      values.add(in.readInt());
+  private static void writeInts(DataOutputStream out, long... values) throws IOException {
+    for (long value : values) {
+      out.writeInt(Math.toIntExact(value));
     }
-    return values;
+  }
+
+  private static void writeCells(DataOutputStream out, long[] cells) throws IOException {
+    out.writeInt(cells.length);
+    writeInts(out, cells);
   }
 
   private static long[] readCells(DataInputStream in) throws IOException {
-    return readInts(in).stream().mapToLong(Integer::longValue).toArray();
+    return read(in.readInt(), in::readInt).stream().mapToLong(Integer::longValue).toArray();
   }
 
   private static void writeLongs(DataOutputStream out, long[] values) throws IOException {

@@ -10,6 +10,7 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
 import org.monge.internal.solve.base.Incumbent;
@@ -28,11 +29,7 @@ public final class Core {
   public Core(Problem whole, long[] pivots) {
     this.whole = whole;
     this.pivots = pivots.clone();
-    OpenIndices open = new OpenIndices(whole.shape());
-    for (long pivot : pivots) {
-      open.flip(pivot);
-    }
-    this.indices = open.lists();
+    this.indices = new Alive(whole.shape(), pivots).indices();
   }
 
   Problem whole() {

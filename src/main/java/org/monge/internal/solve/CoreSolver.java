@@ -11,11 +11,12 @@ import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.array.algebra.Weights;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
 import org.monge.internal.solve.base.CellOrder;
-import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.Incumbent;
 import org.monge.internal.solve.base.Thresholds;
 import org.monge.internal.solve.flow.FlowPhases;
@@ -80,11 +81,13 @@ final class CoreSolver {
         incumbent.close();
       }
       return Optional.empty();
-    } catch (OutOfBudget | GaveUp stop) {
+    } catch (OutOfBudget | PastLimit stop) {
       if (polynomial) {
         guess();
       }
-      return incumbent.isClosed() ? Optional.empty() : Optional.of(GaveUp.reason(stop));
+      return incumbent.isClosed()
+          ? Optional.empty()
+          : Optional.of(String.valueOf(stop.getMessage()));
     }
   }
 
@@ -94,11 +97,11 @@ final class CoreSolver {
     for (long[] cells : leastSelections(order)) {
       incumbent.raise(problem.total(cells));
     }
-    OpenIndices open = new OpenIndices(shape);
+    Alive open = new Alive(shape);
     long[] cells = new long[shape.diagonal()];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = order.best(open.slice(i));
-      open.flip(cells[i]);
+      cells[i] = order.best(open.slice(open.shortestAxis(), i));
+      open.peel(cells[i]);
     }
     incumbent.offer(cells);
   }

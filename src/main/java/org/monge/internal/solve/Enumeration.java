@@ -2,9 +2,10 @@ package org.monge.internal.solve;
 
 import java.util.Arrays;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.solve.base.CellOrder;
-import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.Incumbent;
 
 /**
@@ -21,7 +22,7 @@ final class Enumeration {
   private final CellOrder order;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final OpenIndices open;
+  private final Alive open;
   private final long[] chosen;
   private long steps;
 
@@ -30,7 +31,7 @@ final class Enumeration {
     this.order = new CellOrder(problem);
     this.incumbent = incumbent;
     this.budget = budget;
-    this.open = new OpenIndices(problem.shape());
+    this.open = new Alive(problem.shape());
     this.chosen = new long[problem.shape().diagonal()];
   }
 
@@ -42,22 +43,27 @@ final class Enumeration {
       return;
     }
     if (steps > MOST_STEPS || depth > MOST_DEPTH) {
-      throw new GaveUp("the core is too large to enumerate, and a semigroup allows nothing else");
+      throw new PastLimit(
+          "the core is too large to enumerate, and a semigroup allows nothing else");
     }
     long[] hoped = chosen.clone();
     for (int i = depth; i < chosen.length; i++) {
-      long[] slice = open.slice(i);
+      long[] slice = open.slice(open.shortestAxis(), i);
       steps += slice.length;
       hoped[i] = order.best(slice);
     }
     if (problem.compare(problem.total(hoped), incumbent.value()) >= 0) {
       return;
     }
-    for (long cell : Arrays.stream(open.slice(depth)).boxed().sorted(order::compare).toList()) {
+    for (long cell :
+        Arrays.stream(open.slice(open.shortestAxis(), depth))
+            .boxed()
+            .sorted(order::compare)
+            .toList()) {
       chosen[depth] = cell;
-      open.flip(cell);
+      open.peel(cell);
       visit(depth + 1);
-      open.flip(cell);
+      open.restore(cell);
     }
   }
 }

@@ -6,6 +6,7 @@ import org.monge.internal.array.Label;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.kernel.Completions;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Ticker;
 import org.monge.run.Progress;
 

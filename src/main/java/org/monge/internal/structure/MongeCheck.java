@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Ticker;
 import org.monge.run.Progress;
 
 /** Checks the Monge inequalities in one order. */
@@ -12,14 +13,13 @@ final class MongeCheck {
   private record Lines(long low, long high, long x, long y) {}
 
   private final Exchange exchange;
-  private final Budget budget;
+  private final Ticker ticker;
   private final Progress progress;
-  private int work;
 
   MongeCheck(Exchange exchange, Budget budget, Progress progress) {
     this.progress = progress;
     this.exchange = exchange;
-    this.budget = budget;
+    this.ticker = new Ticker(budget);
   }
 
   /**
@@ -67,11 +67,11 @@ final class MongeCheck {
     long x = lines.x();
     boolean ranked = exchange.hasStrength();
     int best = 0;
-    spend(steps.length);
+    ticker.tick(steps.length);
     for (int t = 0; t < steps.length; t++) {
       long at = steps[t];
       if (!ranked) {
-        spend(t);
+        ticker.tick(t);
       } else if (exchange.strength(low + at, x + at, low + steps[best], x + steps[best]) > 0) {
         best = t;
       }
@@ -97,7 +97,7 @@ final class MongeCheck {
     int[] positions = new int[view.axes()];
     long[] back = new long[view.axes()];
     do {
-      spend(steps.length);
+      ticker.tick(steps.length);
       long line = lines.cell(positions);
       for (int k = 0; k < inner; k++) {
         if (positions[k] == 0) {
@@ -117,13 +117,5 @@ final class MongeCheck {
       }
     } while (lines.advance(positions));
     return null;
-  }
-
-  private void spend(int cells) {
-    work -= cells;
-    if (work < 0) {
-      work = 1 << 12;
-      budget.check();
-    }
   }
 }

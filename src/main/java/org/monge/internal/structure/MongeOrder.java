@@ -8,6 +8,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
 
@@ -47,12 +48,8 @@ public final class MongeOrder {
         : Optional.empty();
   }
 
-  /** As {@link #find}, with a proof of either answer. A no may take some more passes. */
-  public static MongeProof decide(Problem problem, Budget budget) {
-    return decide(problem, budget, Progress.NONE);
-  }
-
-  static MongeProof decide(Problem problem, Budget budget, Progress progress) {
+  /** Does as {@link #find} does, with a proof of either answer. A no may take some more passes. */
+  public static MongeProof decide(Problem problem, Budget budget, Progress progress) {
     Exchange exchange = new Exchange(problem);
     if (!sortingDecides(exchange)) {
       return search(exchange, budget, progress);
@@ -71,11 +68,8 @@ public final class MongeOrder {
   }
 
   /** A Monge inequality that fails in this order, if any does. */
-  public static Optional<Violation> check(Problem problem, Order order, Budget budget) {
-    return check(problem, order, budget, Progress.NONE);
-  }
-
-  static Optional<Violation> check(Problem problem, Order order, Budget budget, Progress progress) {
+  public static Optional<Violation> check(
+      Problem problem, Order order, Budget budget, Progress progress) {
     Label label = new MongeCheck(new Exchange(problem), budget, progress).violation(View.of(order));
     return label == null
         ? Optional.empty()

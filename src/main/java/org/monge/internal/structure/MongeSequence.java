@@ -13,6 +13,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
 
@@ -31,7 +32,7 @@ public final class MongeSequence {
 
   /** A Monge sequence within the tolerance; empty means that there is none. */
   public static Optional<int[]> find(Problem problem, Budget budget) {
-    return cells(decide(problem, budget));
+    return cells(decide(problem, budget, Progress.NONE));
   }
 
   /** The sequence that a proof gives, if it is a yes. */
@@ -50,11 +51,7 @@ public final class MongeSequence {
   }
 
   /** As {@link #find}, with a proof of either answer. */
-  public static SequenceProof decide(Problem problem, Budget budget) {
-    return decide(problem, budget, Progress.NONE);
-  }
-
-  static SequenceProof decide(Problem problem, Budget budget, Progress progress) {
+  public static SequenceProof decide(Problem problem, Budget budget, Progress progress) {
     Optional<Order> order = MongeOrder.shortcut(problem, budget);
     if (order.isPresent()) {
       return new SequenceProof.Lexicographic(order.get());
@@ -106,11 +103,7 @@ public final class MongeSequence {
   }
 
   /** What blocks the first cell that comes too early in a listing of all cells, if any does. */
-  public static Optional<Violation> check(Problem problem, int[] sequence, Budget budget) {
-    return check(problem, sequence, budget, Progress.NONE);
-  }
-
-  static Optional<Violation> check(
+  public static Optional<Violation> check(
       Problem problem, int[] sequence, Budget budget, Progress progress) {
     View view = View.of(byFirstUse(problem.shape(), sequence, false));
     Exchange exact = new Exchange(exact(problem));

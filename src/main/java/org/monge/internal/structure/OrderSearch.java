@@ -13,6 +13,7 @@ import org.monge.internal.array.Label;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.run.Progress;
 
 /**

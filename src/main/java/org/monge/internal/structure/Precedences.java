@@ -3,6 +3,7 @@ package org.monge.internal.structure;
 import java.util.Arrays;
 import org.monge.internal.array.Ints;
 import org.monge.internal.certificate.Fact;
+import org.monge.internal.run.PastLimit;
 
 /**
  * A partial order on each axis of a view, which grows along a trail and is undone in reverse.

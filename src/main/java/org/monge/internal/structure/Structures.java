@@ -20,6 +20,7 @@ import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.result.Recognition;
 import org.monge.result.Stats;

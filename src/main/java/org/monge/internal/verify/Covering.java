@@ -1,9 +1,6 @@
 package org.monge.internal.verify;
 
-import java.util.Arrays;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.monge.internal.array.Label;
 import org.monge.internal.run.Budget;
 
 /** A covering of a pivot, or its first few tuples, and the ways to regroup their indices. */
@@ -20,35 +17,6 @@ final class Covering {
     this.frame = frame;
     this.budget = budget;
     this.tuples = new int[frame.axes][];
-  }
-
-  /** The covering that a label names. Throws a {@link Flaw} if its cells are not one. */
-  static Covering of(Costs costs, Label label, Budget budget) {
-    int axes = costs.shape.axes();
-    int[] own = costs.shape.indices(label.pivot());
-    int[][] indices = new int[axes][label.size()];
-    int[][] tuples = new int[label.size()][axes];
-    boolean sound = true;
-    for (int k = 0; k < axes; k++) {
-      int rank = 0;
-      for (int l = 0; l < tuples.length; l++) {
-        indices[k][l] = costs.shape.index(label.tuple(l), k);
-        tuples[l][k] = indices[k][l] == own[k] ? 0 : ++rank;
-      }
-      sound &= rank == tuples.length - 1 && IntStream.of(indices[k]).distinct().count() == rank + 1;
-    }
-    for (int[] tuple : tuples) {
-      sound &= IntStream.of(tuple).anyMatch(rank -> rank == 0);
-    }
-    if (!sound || tuples.length < 2) {
-      throw new Flaw(
-          Arrays.stream(label.covering()).mapToObj(costs.exact::name).toList()
-              + " is not a covering of "
-              + costs.exact.name(label.pivot()));
-    }
-    Covering covering = new Covering(costs, new Frame(costs.shape, indices, label.pivot()), budget);
-    Arrays.stream(tuples).forEach(covering::push);
-    return covering;
   }
 
   int size() {
@@ -87,7 +55,7 @@ final class Covering {
           }
           return false;
         });
-    return costs.sentence(best[0], isViolated() ? "is worse than" : "is not worse than", cells());
+    return costs.sentence(best[0], "is worse than", cells());
   }
 
   /**

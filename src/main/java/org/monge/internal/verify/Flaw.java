@@ -4,14 +4,11 @@ package org.monge.internal.verify;
 final class Flaw extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String reason;
-
   Flaw(String reason) {
     super(reason, null, false, false);
-    this.reason = reason;
   }
 
   String reason() {
-    return reason;
+    return String.valueOf(getMessage());
   }
 }

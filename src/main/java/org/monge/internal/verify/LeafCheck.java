@@ -85,13 +85,18 @@ final class LeafCheck {
   private void excuse(Label label) {
     budget.check();
     Arrays.stream(label.covering()).forEach(this::requireAlive);
-    Covering covering = Covering.of(costs, label, budget);
-    if (!covering.isViolated()) {
+    MinimalCovering covering = new MinimalCovering(costs, label.pivot(), label.covering(), budget);
+    String pivot = costs.exact.name(label.pivot());
+    if (!covering.isSimple()) {
+      throw new Flaw(covering + " is not a covering of " + pivot);
+    }
+    long[] excuse = covering.excuse();
+    if (excuse != null) {
       throw new Flaw(
           "the covering of "
-              + costs.exact.name(label.pivot())
+              + pivot
               + " is not violated: "
-              + covering.describe());
+              + costs.sentence(excuse, "is not worse than", label.covering()));
     }
     excused.set((int) label.pivot());
   }

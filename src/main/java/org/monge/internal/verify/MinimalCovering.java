@@ -52,6 +52,19 @@ final class MinimalCovering {
         && eachIsNeeded(held);
   }
 
+  /**
+   * Tells whether this is a minimal covering of two or more tuples, of which no two share an index.
+   */
+  boolean isSimple() {
+    boolean apart = true;
+    for (int k = 0; k < shape.axes(); k++) {
+      int axis = k;
+      apart &=
+          Arrays.stream(tuples).map(cell -> step(cell, axis)).distinct().count() == tuples.length;
+    }
+    return apart && tuples.length > 1 && isMinimal();
+  }
+
   /** Whether a test holds for each cell that takes all its indices from the tuples. */
   boolean allOfBox(LongPredicate test) {
     return allOfBox(0, 0, test);

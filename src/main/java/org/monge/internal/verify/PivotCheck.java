@@ -27,13 +27,13 @@ final class PivotCheck {
       Arrays.sort(others);
       for (long move : frame.box(block)) {
         budget.check();
-        pairs(move, others, strict);
+        requirePairs(move, others, strict);
       }
     }
-    splits(new int[0], frame.all);
+    requireSplits(new int[0], frame.all);
   }
 
-  private void pairs(long move, long[] others, boolean strict) {
+  private void requirePairs(long move, long[] others, boolean strict) {
     long v = frame.pivot;
     long a = v + move;
     for (long other : others) {
@@ -50,7 +50,7 @@ final class PivotCheck {
   }
 
   /** Checks each split that has these blocks, and more blocks on the axes that are left. */
-  private void splits(int[] blocks, int left) {
+  private void requireSplits(int[] blocks, int left) {
     if (left == 0 && blocks.length > 2) {
       budget.check();
       Optional<Covering> violated = new SplitCheck(costs, frame, this::gains, budget).run(blocks);
@@ -62,7 +62,7 @@ final class PivotCheck {
       for (int block = left; block != 0; block = (block - 1) & left) {
         if ((block & Integer.lowestOneBit(left)) != 0) {
           more[blocks.length] = block;
-          splits(more, left ^ block);
+          requireSplits(more, left ^ block);
         }
       }
     }

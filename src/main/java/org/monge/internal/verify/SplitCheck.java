@@ -52,7 +52,7 @@ final class SplitCheck {
       suspects.add(new Suspects(block, tuples));
     }
     suspects.sort(Comparator.comparingInt(list -> list.tuples().size()));
-    return pairs(suspects.get(0), suspects.get(1)) ? Optional.of(covering) : Optional.empty();
+    return tryPairs(suspects.get(0), suspects.get(1)) ? Optional.of(covering) : Optional.empty();
   }
 
   /**
@@ -60,7 +60,7 @@ final class SplitCheck {
    * {@link #isCleared} are tried first on flat arrays: a gives b its indices on b's block and keeps
    * the rest, or the reverse.
    */
-  private boolean pairs(Suspects first, Suspects second) {
+  private boolean tryPairs(Suspects first, Suspects second) {
     List<int[]> list = second.tuples();
     long[] moves = list.stream().mapToLong(b -> frame.move(b, frame.all)).toArray();
     long[] gifts = list.stream().mapToLong(b -> frame.move(b, first.block())).toArray();

@@ -13,12 +13,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.testing.Fuzzing;
 
 /** What a checkpoint holds. Its checksum would keep every mutant of a whole file from the codec. */
 public final class StateFuzzTest {
   private static State fresh() {
-    return new State(Results.aliveAsGiven(Shape.of(4, 4, 4)), true);
+    return new State(new Alive(Shape.of(4, 4, 4)), true);
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {

@@ -17,7 +17,9 @@ import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.result.Violation;
+import org.monge.run.Progress;
 import org.monge.testing.Cases;
 import org.monge.testing.RandomProblems;
 
@@ -43,7 +45,8 @@ class MongeOrderTest {
       assertThat(order.isPresent())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(Definitions.hasMongeOrder(problem));
-      assertThat(MongeOrder.decide(problem, FOREVER).holds()).isEqualTo(order.isPresent());
+      assertThat(MongeOrder.decide(problem, FOREVER, Progress.NONE).holds())
+          .isEqualTo(order.isPresent());
       if (order.isPresent()) {
         assertThat(Definitions.isMonge(problem, order.get())).isTrue();
         yes++;
@@ -58,7 +61,7 @@ class MongeOrderTest {
     for (int i = 0; i < 2500; i++) {
       Problem problem = NearMonge.small(i, random);
       Order order = RandomProblems.order(random, problem.shape());
-      Optional<Violation> violation = MongeOrder.check(problem, order, FOREVER);
+      Optional<Violation> violation = MongeOrder.check(problem, order, FOREVER, Progress.NONE);
       assertThat(violation.isEmpty())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(Definitions.isMonge(problem, order));
@@ -98,7 +101,9 @@ class MongeOrderTest {
   void equalSlicesCountOnceAgainstTheLimit() {
     Random random = new Random(7);
     Problem wide = NearMonge.shuffled(NearMonge.band(Shape.of(20, 5000), 30, random), random);
-    assertThat(MongeOrder.check(wide, MongeOrder.find(wide, FOREVER).orElseThrow(), FOREVER))
+    assertThat(
+            MongeOrder.check(
+                wide, MongeOrder.find(wide, FOREVER).orElseThrow(), FOREVER, Progress.NONE))
         .isEmpty();
   }
 

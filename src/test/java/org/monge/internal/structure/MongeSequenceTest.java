@@ -15,6 +15,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
 import org.monge.testing.Cases;
@@ -60,7 +61,8 @@ class MongeSequenceTest {
           MongeSequence.find(problem, FOREVER)
               .orElse(MongeSequence.rowMajor(RandomProblems.order(random, problem.shape())));
       NearMonge.swapTwo(sequence, random);
-      Optional<Violation> violation = MongeSequence.check(problem, sequence, FOREVER);
+      Optional<Violation> violation =
+          MongeSequence.check(problem, sequence, FOREVER, Progress.NONE);
       assertThat(violation.isEmpty())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(Definitions.isSequence(problem, sequence));
@@ -94,9 +96,11 @@ class MongeSequenceTest {
     Shape shape = Shape.of(30, 30, 30);
     CostArray array = CostArray.of(shape, NearMonge.spreads(shape, 100, random));
     Problem problem = NearMonge.shuffled(new Problem(array, Algebra.SUM, false), random);
-    SequenceProof proof = MongeSequence.decide(problem, FOREVER);
+    SequenceProof proof = MongeSequence.decide(problem, FOREVER, Progress.NONE);
     assertThat(proof).isInstanceOf(SequenceProof.Lexicographic.class);
-    assertThat(MongeSequence.check(problem, MongeSequence.cells(proof).orElseThrow(), FOREVER))
+    assertThat(
+            MongeSequence.check(
+                problem, MongeSequence.cells(proof).orElseThrow(), FOREVER, Progress.NONE))
         .isEmpty();
   }
 

@@ -32,6 +32,7 @@ import org.monge.internal.structure.MongeOrder;
 import org.monge.internal.structure.MongeSequence;
 import org.monge.internal.structure.NearMonge;
 import org.monge.result.Verification;
+import org.monge.run.Progress;
 import org.monge.testing.Cases;
 import org.monge.testing.RandomProblems;
 
@@ -59,7 +60,8 @@ class StructureProofTest {
   private static void requireBothProofs(Problem problem) throws IOException {
     for (Proof proof :
         List.<Proof>of(
-            MongeOrder.decide(problem, FOREVER), MongeSequence.decide(problem, FOREVER))) {
+            MongeOrder.decide(problem, FOREVER, Progress.NONE),
+            MongeSequence.decide(problem, FOREVER, Progress.NONE))) {
       assertThat(verify(problem, proof))
           .as(() -> RandomProblems.describe(problem))
           .isInstanceOf(Verification.Verified.class);
@@ -122,7 +124,8 @@ class StructureProofTest {
       Problem other = NearMonge.small(i, random);
       for (Function<Problem, Proof> decide :
           List.<Function<Problem, Proof>>of(
-              p -> MongeOrder.decide(p, FOREVER), p -> MongeSequence.decide(p, FOREVER))) {
+              p -> MongeOrder.decide(p, FOREVER, Progress.NONE),
+              p -> MongeSequence.decide(p, FOREVER, Progress.NONE))) {
         Proof proof = decide.apply(problem);
         if (!proof.holds() && decide.apply(other).holds()) {
           assertThat(verifies(other, proof)).isFalse();

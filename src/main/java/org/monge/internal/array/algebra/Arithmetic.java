@@ -1,6 +1,5 @@
 package org.monge.internal.array.algebra;
 
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +17,7 @@ import org.monge.internal.array.Entries;
  * a forbidden cell, as {@link Problem} and {@link Exchange} deal with those first. Comparisons give
  * a positive sign where the left side is larger, whichever direction is better.
  */
-public abstract class Arithmetic implements Serializable {
-  private static final long serialVersionUID = 1L;
+public abstract class Arithmetic {
 
   /** The algebras on numbers, which files and options can name. */
   public static final List<Algebra> NAMED =

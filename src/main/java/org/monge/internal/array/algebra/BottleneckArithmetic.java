@@ -5,7 +5,6 @@ import org.monge.array.Cost;
 
 /** The worst cost counts: the largest, or the smallest when maximising. */
 final class BottleneckArithmetic extends Arithmetic {
-  private static final long serialVersionUID = 1L;
 
   @Override
   Cost combine(Problem problem, Cost a, Cost b) {

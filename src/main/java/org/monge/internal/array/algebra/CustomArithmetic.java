@@ -6,7 +6,6 @@ import org.monge.internal.array.Encoding;
 
 /** Costs combine and compare as the semigroup that the array was made with says. */
 final class CustomArithmetic extends Arithmetic {
-  private static final long serialVersionUID = 1L;
 
   @Override
   Cost combine(Problem problem, Cost a, Cost b) {
@@ -24,7 +23,7 @@ final class CustomArithmetic extends Arithmetic {
   }
 
   private static Semigroup<Object> semigroup(Problem problem) {
-    return ((Encoding.Custom) problem.source().encoding()).semigroup();
+    return ((Encoding.UserValues) problem.source().encoding()).semigroup();
   }
 
   private static Object value(Cost cost) {

@@ -9,7 +9,6 @@ import org.monge.internal.array.Entries;
 
 /** Costs are vectors, which add by component and compare lexicographically. */
 final class LexArithmetic extends SumArithmetic {
-  private static final long serialVersionUID = 1L;
 
   @Override
   Cost combine(Problem problem, Cost a, Cost b) {

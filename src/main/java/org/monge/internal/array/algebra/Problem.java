@@ -13,8 +13,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
+import org.monge.internal.array.EntrySummary;
 import org.monge.internal.array.Limits;
-import org.monge.internal.array.Summary;
 
 /**
  * An array with its algebra, direction and tolerance, checked to fit together. It may be shared
@@ -28,7 +28,7 @@ public final class Problem implements Serializable {
 
   private final CostSource source;
   private final Algebra algebra;
-  private final Arithmetic arithmetic;
+
   private final boolean maximize;
   private final BigDecimal tolerance;
   private final Shape shape;
@@ -45,10 +45,10 @@ public final class Problem implements Serializable {
   public Problem(CostArray array, Algebra algebra, boolean maximize, BigDecimal tolerance) {
     this.source = array.source();
     this.algebra = algebra;
-    this.arithmetic = Arithmetic.of(algebra);
+
     this.maximize = maximize;
     this.tolerance = checkedTolerance(tolerance);
-    this.shape = arithmetic.cellsOf(source.shape());
+    this.shape = arithmetic().cellsOf(source.shape());
     this.components = (int) (source.shape().cellCount() / shape.cellCount());
     checkShape();
     if ((defaultAlgebra(array) == Algebra.CUSTOM) != (algebra == Algebra.CUSTOM)) {
@@ -56,12 +56,12 @@ public final class Problem implements Serializable {
           "the custom algebra is for arrays made with a Semigroup, and they take no other");
     }
     this.hasForbidden = checkInfinities(source.summary());
-    this.hasZero = arithmetic.multiplies() && checkFactors();
+    this.hasZero = arithmetic().multiplies() && checkFactors();
   }
 
   /** Returns the algebra of an array if the user names none: its own semigroup, or the sum. */
   public static Algebra defaultAlgebra(CostArray array) {
-    return array.source().encoding() instanceof Encoding.Custom ? Algebra.CUSTOM : Algebra.SUM;
+    return array.source().encoding() instanceof Encoding.UserValues ? Algebra.CUSTOM : Algebra.SUM;
   }
 
   /** Returns 4·d·ulp(largest finite |entry|) for binary floats, and 0 for integers and text. */
@@ -81,14 +81,14 @@ public final class Problem implements Serializable {
       throw new BadInputException(
           "the tolerance is past the limit of " + Limits.DIGITS + " digits");
     }
-    if (given.signum() > 0 && !arithmetic.isPlainSum()) {
+    if (given.signum() > 0 && !arithmetic().isPlainSum()) {
       throw new BadInputException("a tolerance is for sums only, not for " + algebra);
     }
     return given.stripTrailingZeros();
   }
 
   private void checkShape() {
-    if (arithmetic.hasVectorAxis() && source.shape().axes() < 3) {
+    if (arithmetic().hasVectorAxis() && source.shape().axes() < 3) {
       throw new BadInputException(
           algebra + " needs 3 or more axes, as the last holds the vector; the shape is " + shape);
     }
@@ -102,7 +102,7 @@ public final class Problem implements Serializable {
   }
 
   /** Refuses an infinity of the wrong sign, and returns whether any cell is forbidden. */
-  private boolean checkInfinities(Summary summary) {
+  private boolean checkInfinities(EntrySummary summary) {
     if (maximize && summary.firstPositive() >= 0) {
       throw refusal(summary.firstPositive(), "when maximising, a forbidden cell is -inf");
     }
@@ -147,7 +147,7 @@ public final class Problem implements Serializable {
   }
 
   public Arithmetic arithmetic() {
-    return arithmetic;
+    return Arithmetic.of(algebra);
   }
 
   public boolean maximize() {
@@ -211,8 +211,8 @@ public final class Problem implements Serializable {
       if (isForbidden(entries, cell)) {
         return new Cost.Infinite(maximize);
       }
-      Cost cost = arithmetic.cost(this, entries, cell);
-      total = total == null ? cost : arithmetic.combine(this, total, cost);
+      Cost cost = arithmetic().cost(this, entries, cell);
+      total = total == null ? cost : arithmetic().combine(this, total, cost);
     }
     return Objects.requireNonNull(total);
   }
@@ -230,7 +230,7 @@ public final class Problem implements Serializable {
   public Cost combine(Cost a, Cost b) {
     return a instanceof Cost.Infinite || b instanceof Cost.Infinite
         ? new Cost.Infinite(maximize)
-        : arithmetic.combine(this, a, b);
+        : arithmetic().combine(this, a, b);
   }
 
   /** Returns a positive sign if a is worse than b. The tolerance plays no part. */
@@ -238,7 +238,7 @@ public final class Problem implements Serializable {
     if (a instanceof Cost.Infinite || b instanceof Cost.Infinite) {
       return Boolean.compare(a instanceof Cost.Infinite, b instanceof Cost.Infinite);
     }
-    return maximize ? -arithmetic.compare(this, a, b) : arithmetic.compare(this, a, b);
+    return maximize ? -arithmetic().compare(this, a, b) : arithmetic().compare(this, a, b);
   }
 
   /** Tells whether a is worse than b by more than the tolerance. */

@@ -5,7 +5,6 @@ import org.monge.array.Cost;
 
 /** Costs, all at least 0, multiply. */
 final class ProductArithmetic extends Arithmetic {
-  private static final long serialVersionUID = 1L;
 
   @Override
   Cost combine(Problem problem, Cost a, Cost b) {

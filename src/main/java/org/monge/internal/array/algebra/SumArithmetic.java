@@ -4,7 +4,6 @@ import org.monge.array.Cost;
 
 /** Costs add. */
 class SumArithmetic extends Arithmetic {
-  private static final long serialVersionUID = 1L;
 
   @Override
   Cost combine(Problem problem, Cost a, Cost b) {

@@ -51,7 +51,7 @@ final class SplitSearch {
       seeds.partnersOfRow(y, lists);
       for (int a = 0; a < lists.length; a++) {
         partners[1] = lists[a];
-        if (lists[a].size() > 0 && growsFrom(seeds.anchor(y, a))) {
+        if (lists[a].size() > 0 && growFrom(seeds.anchor(y, a))) {
           return pivot.label(uncrossing.offsets);
         }
         lists[a].clear();
@@ -60,7 +60,7 @@ final class SplitSearch {
     return null;
   }
 
-  private boolean growsFrom(int anchor) {
+  private boolean growFrom(int anchor) {
     uncrossing.offsets[0] = anchor;
     pivot.decode(anchor, uncrossing.tuples[0], 0);
     for (int l = 1; l < blocks.length; l++) {
@@ -72,7 +72,7 @@ final class SplitSearch {
         return false;
       }
     }
-    return grows(1);
+    return grow(1);
   }
 
   /** Tries the mixes that the table did not, and notes the indices of the partners that remain. */
@@ -97,7 +97,7 @@ final class SplitSearch {
   }
 
   /** Whether the first p tuples grow into a violated covering. */
-  private boolean grows(int p) {
+  private boolean grow(int p) {
     if (p == blocks.length) {
       return completions.isViolated(
           pivot.cube.cell(pivot.origin), pivot.cube.cells(pivot.origin, uncrossing.offsets));
@@ -105,7 +105,7 @@ final class SplitSearch {
     if (p == blocks.length - 1) {
       // A ranking sees no tie between rounded proxies, where the exact merges of the list do.
       if (plainWork > lastTuples.cost() && partners[p].size() > FEW && pivot.costs.margin() <= 0) {
-        return endsByRanking(p);
+        return endByRanking(p);
       }
       plainWork += partners[p].size();
     }
@@ -117,7 +117,7 @@ final class SplitSearch {
       for (int l = 1; open && l < p; l++) {
         open = uncrossing.pairIsOpen(l, p);
       }
-      if (open && (p == 1 || uncrossing.prefixIsOpen(p + 1)) && grows(p + 1)) {
+      if (open && (p == 1 || uncrossing.prefixIsOpen(p + 1)) && grow(p + 1)) {
         return true;
       }
     }
@@ -125,19 +125,19 @@ final class SplitSearch {
   }
 
   /** Looks for the last tuple among the worst for one remnant, and tries a second one on each. */
-  private boolean endsByRanking(int p) {
+  private boolean endByRanking(int p) {
     long others = uncrossing.total(p);
     int remnant = uncrossing.chooseRemnant(p, false);
     long side = uncrossing.pivotWithWholes(p);
     int second = uncrossing.chooseRemnant(p, true);
     long secondSide = uncrossing.pivotWithWholes(p);
     if (secondSide < side) {
-      return endsByRanking(p, others, second, secondSide, remnant, side);
+      return endByRanking(p, others, second, secondSide, remnant, side);
     }
-    return endsByRanking(p, others, remnant, side, second, secondSide);
+    return endByRanking(p, others, remnant, side, second, secondSide);
   }
 
-  private boolean endsByRanking(
+  private boolean endByRanking(
       int p, long others, int remnant, long side, int second, long secondSide) {
     Lane lane = pivot.lane;
     LastTuples.Ranking ranking = lastTuples.ranking(remnant);
@@ -147,7 +147,7 @@ final class SplitSearch {
       if (lane.plus(secondSide, pivot.get(tuple + second)) > lane.plus(others, pivot.get(tuple))) {
         uncrossing.offsets[p] = tuple;
         pivot.decode(tuple, uncrossing.tuples[p], 0);
-        if (uncrossing.isApart(p) && uncrossing.prefixIsOpen(p + 1) && grows(p + 1)) {
+        if (uncrossing.isApart(p) && uncrossing.prefixIsOpen(p + 1) && grow(p + 1)) {
           return true;
         }
       }

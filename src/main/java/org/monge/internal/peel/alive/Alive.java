@@ -2,8 +2,11 @@ package org.monge.internal.peel.alive;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.array.Boxes;
 import org.monge.internal.array.IntList;
+import org.monge.internal.array.Ints;
 import org.monge.internal.kernel.Splits;
 
 /** The indices not yet peeled. Lists of them follow a fixed visiting order of each axis. */
@@ -28,6 +31,14 @@ public final class Alive {
     for (int k = 0; k < order.length; k++) {
       alive[k] = new boolean[shape.size(k)];
       Arrays.fill(alive[k], true);
+    }
+  }
+
+  /** Starts with every index alive, in the order as given, and then peels some pivots. */
+  public Alive(Shape shape, long... pivots) {
+    this(shape, Ints.permutations(Order.identity(shape)));
+    for (long pivot : pivots) {
+      peel(pivot);
     }
   }
 
@@ -57,6 +68,15 @@ public final class Alive {
   /** How many indices the shortest axis has left. */
   public int shortest() {
     return shape.diagonal() - peeled;
+  }
+
+  /** Returns the first of the shortest axes. */
+  public int shortestAxis() {
+    int axis = 0;
+    while (shape.size(axis) > shape.diagonal()) {
+      axis++;
+    }
+    return axis;
   }
 
   /** Grows with each change, so that a cache can tell that it is stale. */
@@ -100,6 +120,13 @@ public final class Alive {
       all[k] = indices(k);
     }
     return all;
+  }
+
+  /** Lists the cells that hold one index of an axis, and alive indices on the other axes. */
+  public long[] slice(int axis, int index) {
+    int[][] box = indices();
+    box[axis] = new int[] {index};
+    return Boxes.cells(shape, box);
   }
 
   /** The cell made of each axis's first alive index, or of its last. */

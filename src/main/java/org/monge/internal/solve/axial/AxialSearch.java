@@ -10,8 +10,8 @@ import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
-import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.Incumbent;
 import org.monge.internal.solve.base.OrTools;
 
@@ -86,7 +86,7 @@ public final class AxialSearch {
       }
       if (!phase.isOver()) {
         phase = priced(phase);
-        if (!phase.isOver() && settles(phase)) {
+        if (!phase.isOver() && solvePhase(phase)) {
           return phase.cells();
         }
       }
@@ -146,7 +146,7 @@ public final class AxialSearch {
   }
 
   /** Solves a phase, and says whether that settles the problem with no more digits. */
-  private boolean settles(Phase phase) {
+  private boolean solvePhase(Phase phase) {
     Model model = phase.model;
     long[] keys = new long[model.size()];
     // Slacks come first, and the other columns by cost, with ties in a scattered order.
@@ -180,7 +180,7 @@ public final class AxialSearch {
     return !phase.isOver()
         && sat(phase.survivors(), phase.limit())
             .without(phase.cells())
-            .isEmpty(incumbent::offer, budget);
+            .proveEmpty(incumbent::offer, budget);
   }
 
   /**
@@ -207,7 +207,7 @@ public final class AxialSearch {
 
   private static SatModel sat(Model model, long limit) {
     if (model.size() > MOST_COLUMNS) {
-      throw new GaveUp("more than " + MOST_COLUMNS + " cells of the core are left to search");
+      throw new PastLimit("more than " + MOST_COLUMNS + " cells of the core are left to search");
     }
     return new SatModel(model, limit);
   }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.monge.internal.run.Budget;
-import org.monge.internal.solve.base.GaveUp;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.solve.base.OrTools;
 
 /**
@@ -67,7 +67,7 @@ final class SatModel {
   }
 
   /** Hands over an assignment if there is one, and says whether there is proved to be none. */
-  boolean isEmpty(Consumer<long[]> found, Budget budget) {
+  boolean proveEmpty(Consumer<long[]> found, Budget budget) {
     return search(found, Double.POSITIVE_INFINITY, budget) == CpSolverStatus.INFEASIBLE;
   }
 
@@ -95,7 +95,7 @@ final class SatModel {
               .toArray());
     }
     if (status == CpSolverStatus.MODEL_INVALID) {
-      throw new GaveUp("the core is past the range of CP-SAT");
+      throw new PastLimit("the core is past the range of CP-SAT");
     }
     budget.check();
     return status;

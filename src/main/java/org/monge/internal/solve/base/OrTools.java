@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 
 /**
  * Loads OR-Tools on first need. It is an optional dependency, and unpacking its native libraries
@@ -27,10 +28,10 @@ public final class OrTools {
     return Loaded.FAULT == null;
   }
 
-  /** Throws {@link GaveUp} unless OR-Tools can be called. */
+  /** Throws {@link PastLimit} unless OR-Tools can be called. */
   public static void require() {
     if (Loaded.FAULT != null) {
-      throw new GaveUp(Loaded.FAULT);
+      throw new PastLimit(Loaded.FAULT);
     }
   }
 

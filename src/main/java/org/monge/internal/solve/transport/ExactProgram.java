@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.solve.axial.Relaxation;
 import org.monge.internal.solve.axial.Rows;
-import org.monge.internal.solve.base.GaveUp;
 import org.monge.internal.solve.base.OrTools;
 import org.monge.result.Fraction;
 
@@ -48,7 +48,7 @@ final class ExactProgram {
   /** An optimal plan on the allowed cells, if they suffice. With no weights, any plan. */
   Optional<Plan> solve(@Nullable Weights weights, LongPredicate allowed) {
     if (rows.count() > MOST_ROWS) {
-      throw new GaveUp(
+      throw new PastLimit(
           "an exact linear program takes at most " + MOST_ROWS + " indices, over all axes");
     }
     long[] cells = LongStream.range(0, rows.shape().cellCount()).filter(allowed).toArray();

@@ -1,11 +1,11 @@
 package org.monge.internal.solve.transport;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.monge.array.Order;
 import org.monge.array.Shape;
+import org.monge.internal.array.Ints;
 
 /** Builds a plan by giving each cell in turn as much as its indices have left. */
 final class Greedy {
@@ -22,8 +22,7 @@ final class Greedy {
   static Plan northWest(Order order, Amounts amounts) {
     Shape shape = order.shape();
     Greedy greedy = new Greedy(shape, amounts);
-    int[][] permutations = new int[shape.axes()][];
-    Arrays.setAll(permutations, order::permutation);
+    int[][] permutations = Ints.permutations(order);
     int[] position = new int[shape.axes()];
     int[] at = new int[shape.axes()];
     for (BigInteger open = amounts.total(); open.signum() > 0; ) {

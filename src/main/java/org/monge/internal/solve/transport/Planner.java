@@ -15,6 +15,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.solve.base.CellOrder;
 import org.monge.internal.solve.base.Thresholds;
 import org.monge.internal.solve.flow.Flow;
@@ -22,7 +23,6 @@ import org.monge.internal.solve.flow.FlowPhases;
 import org.monge.internal.solve.flow.Layout;
 import org.monge.internal.structure.MongeOrder;
 import org.monge.internal.structure.MongeSequence;
-import org.monge.internal.structure.PastLimit;
 import org.monge.result.Fraction;
 
 /**

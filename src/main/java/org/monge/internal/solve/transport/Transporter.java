@@ -14,8 +14,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
-import org.monge.internal.solve.base.GaveUp;
 import org.monge.result.Fraction;
 import org.monge.result.Stats;
 import org.monge.result.Transport;
@@ -62,15 +62,16 @@ public final class Transporter {
               plan.get().value(problem),
               planner.method(),
               stats.get());
-    } catch (OutOfBudget | GaveUp stop) {
+    } catch (OutOfBudget | PastLimit stop) {
       Optional<Plan> plan = planner.anyPlan();
       return plan.isEmpty()
-          ? new Transport.Undecided(GaveUp.reason(stop), planner.method(), stats.get())
+          ? new Transport.Undecided(
+              String.valueOf(stop.getMessage()), planner.method(), stats.get())
           : new Transport.Feasible(
               shipments(plan.get(), shape, support),
               plan.get().value(problem),
               planner.bound(),
-              GaveUp.reason(stop),
+              String.valueOf(stop.getMessage()),
               planner.method(),
               stats.get());
     }

@@ -10,13 +10,13 @@ import org.monge.array.BadInputException;
  * @param firstNegative the first entry that is {@code -inf}, or -1
  * @param largestFloat the largest finite absolute value of binary floats, and 0 for other entries
  */
-public record Summary(long firstPositive, long firstNegative, double largestFloat)
+public record EntrySummary(long firstPositive, long firstNegative, double largestFloat)
     implements Serializable {
   /** The summary of entries that are all finite, and are not floats. */
-  public static final Summary FINITE = new Summary(-1, -1, 0);
+  public static final EntrySummary FINITE = new EntrySummary(-1, -1, 0);
 
   /** Works the summary out in one pass. It refuses a float that is NaN. */
-  static Summary of(Entries entries) {
+  static EntrySummary of(Entries entries) {
     boolean floats = entries.encoding() instanceof Encoding.Binary;
     long positive = -1;
     long negative = -1;
@@ -31,7 +31,7 @@ public record Summary(long firstPositive, long firstNegative, double largestFloa
       positive = positive < 0 && sign > 0 ? entry : positive;
       negative = negative < 0 && sign < 0 ? entry : negative;
     }
-    return new Summary(positive, negative, largest);
+    return new EntrySummary(positive, negative, largest);
   }
 
   public boolean hasInfinity() {
