@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import org.monge.internal.run.Storage;
 
 /**
- * A directory of labelled arcs: a CSV part for each task, and {@code _SUCCESS} once all are there.
- * A task that runs twice replaces its own part with the same bytes.
+ * Manages a directory of labelled arcs, with a CSV part for each task and {@code _SUCCESS} once all
+ * are there. A task that runs twice replaces its own part with the same bytes.
  */
 public record ArcFiles(Storage storage, String directory) implements Serializable {
   /** Returns the location of the marker. */

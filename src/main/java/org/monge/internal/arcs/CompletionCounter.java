@@ -24,7 +24,10 @@ final class CompletionCounter {
   private final Completions plain;
   private final Regrouping outer;
 
-  /** Each order of the last axis's q − 1 indices, one after another; empty if nothing is tabled. */
+  /**
+   * This lists each order of the last axis's q − 1 indices in turn, or is empty if nothing is
+   * tabled.
+   */
   private final int[] orders;
 
   private final long[] rows;
@@ -68,7 +71,7 @@ final class CompletionCounter {
   }
 
   /**
-   * Whether the pivot is worse than a covering of the run with every completion.
+   * Tells whether the pivot is worse than a covering of the run with every completion.
    *
    * @param lasts the covering's other indices on the last axis
    */
@@ -90,7 +93,7 @@ final class CompletionCounter {
     return least - bar > error || plain.isViolated(pivot, covering);
   }
 
-  /** With how many completions the pivot is better than a covering of the run. */
+  /** Counts the completions with which the pivot is better than a covering of the run. */
   long countBetter(long pivot, long[] covering, long[] lasts) {
     long count = 0;
     if (orders.length == 0 || costs.proxy().error() > 0) {

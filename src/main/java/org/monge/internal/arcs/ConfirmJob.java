@@ -23,7 +23,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   private static final long serialVersionUID = 1L;
 
   /**
-   * What tasks found out about their pivots.
+   * Holds what tasks found out about their pivots.
    *
    * @param labels a label for each pivot that a task found to be not valid
    * @param strictPivots those whose q = 2 inequalities are all strict, which saves the driver a
@@ -33,7 +33,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
 
   private final int[][] order;
 
-  /** For each task: first step, end step, part and number of parts. */
+  /** Each task is its first step, its end step, its part and the number of parts. */
   private final int[][] tasks;
 
   /**
@@ -65,7 +65,10 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
     this.tasks = planned.toArray(new int[0][]);
   }
 
-  /** Passes over the alive cells are the least work; what the bounds leave grows faster with d. */
+  /**
+   * Estimates a step's work, which is at least a pass over the alive cells, and grows faster with
+   * d.
+   */
   private static double weight(int[][] order, int step) {
     return Math.pow(cells(order, step), Math.min(2, 0.4 + 0.3 * order.length));
   }
@@ -78,12 +81,12 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
     return cells;
   }
 
-  /** No more than the split into single axes has rows of anchors. */
+  /** A step is cut along its rows of anchors, so it cannot have more parts than there are rows. */
   private double mostParts(int step) {
     return cells(Arrays.copyOf(order, order.length - 2), step + 1);
   }
 
-  /** About the least time that checking some steps takes on one core. */
+  /** Estimates from below how long checking some steps takes on one core. */
   public static Duration leastTime(int[][] order, int steps) {
     return Duration.ofNanos((long) (cells(order, 0) * steps * (1 << order.length) / 8));
   }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Arcs combined by the cell that they point to.
+ * Holds arcs combined by the cell that they point to.
  *
  * @param labels the number of labels that the arcs belong to
  * @param cells the cells that have arcs, in rising order
  * @param arcs the number of arcs into each of those cells
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record Counts(long labels, int[] cells, long[] arcs) implements Serializable {
   /** Counts the arcs of one task as it finds them. */
   static final class Tally {

@@ -15,16 +15,16 @@ import org.monge.internal.kernel.Splits;
 final class CoveringWalk {
   private final int slots;
 
-  /** For each axis, the indices to choose from, times the stride. */
+  /** For each axis, these are the steps of the indices to choose from. */
   private final long[][] choices;
 
   private final int[][] picks;
   private final int[][] owners;
 
-  /** For each axis, the chosen indices times the stride. */
+  /** For each axis, these are the steps of the chosen indices. */
   final long[][] parts;
 
-  /** The current covering. */
+  /** These are the tuples of the current covering. */
   final long[] tuples;
 
   CoveringWalk(Shape shape, Space space, long pivot, int[] blocks, BigInteger rank) {
@@ -69,7 +69,7 @@ final class CoveringWalk {
     return rank;
   }
 
-  /** Moves to the next covering. True if an axis other than the last changed. */
+  /** Moves to the next covering. Returns true if an axis other than the last changed. */
   boolean next() {
     int k = choices.length - 1;
     while (k >= 0 && !advance(k)) {
@@ -78,7 +78,9 @@ final class CoveringWalk {
     return k < choices.length - 1;
   }
 
-  /** The next arrangement of an axis; after its last, the first again and false. */
+  /**
+   * Moves to the next arrangement of an axis. After the last it starts again, and returns false.
+   */
   private boolean advance(int k) {
     int slot = slots - 1;
     for (; slot >= 0; slot--) {
@@ -94,7 +96,7 @@ final class CoveringWalk {
     return slot >= 0;
   }
 
-  /** The first position from a given one on that no earlier slot has taken. */
+  /** Returns the first position from a given one on that no earlier slot has taken. */
   private int free(int k, int slot, int from) {
     for (int earlier = 0; earlier < slot; earlier++) {
       if (picks[k][earlier] == from) {

@@ -7,12 +7,12 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Run;
 
 /**
- * The indegrees of a whole array's graph.
+ * Holds the indegrees of a whole array's graph.
  *
  * @param indegrees the arcs into each cell, row-major
  * @param labels the number of labels
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record FullGraph(long[] indegrees, long labels) {
   private static final int TASKS_PER_CORE = 8;
 

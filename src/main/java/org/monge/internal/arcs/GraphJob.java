@@ -9,8 +9,8 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 
 /**
- * The paper's construction: cuts a {@link Space} into equal ranges, has each task emit the labelled
- * arcs of its range, and reduces them to {@link Counts}.
+ * Builds the paper's graph. It cuts a {@link Space} into equal ranges, has each task emit the
+ * labelled arcs of its range, and reduces them to {@link Counts}.
  */
 public final class GraphJob implements PlannedJob<Counts> {
   private static final long serialVersionUID = 1L;
@@ -77,7 +77,10 @@ public final class GraphJob implements PlannedJob<Counts> {
     return tally.counts();
   }
 
-  /** Under the printed rule any range may reach every cell; else only its own pivots. */
+  /**
+   * Under the printed rule a range may have arcs into every cell, and else only into its own
+   * pivots.
+   */
   @Override
   public long resultBytes() {
     return rule == Rule.CORRECTED ? 0 : (long) (Integer.BYTES + Long.BYTES) * space.cells();

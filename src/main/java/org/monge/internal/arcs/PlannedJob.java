@@ -4,14 +4,18 @@ import java.io.Serializable;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Job;
 
-/** A job over the costs whose plan has a name, so that half of it can be saved and resumed. */
+/**
+ * Defines a job over the costs whose plan has a name, so that half of it can be saved and resumed.
+ */
 public interface PlannedJob<R extends Serializable> extends Job<Costs, R> {
   /** Differs between plans. Change it whenever a release cuts the same work in another way. */
   String identity();
 
-  /** The numbers that stand for a result in a checkpoint, whose format outlives this class. */
+  /**
+   * Returns the numbers that stand for a result in a checkpoint, whose format outlives this class.
+   */
   long[] toCheckpoint(R result);
 
-  /** The result that {@link #toCheckpoint} saved. */
+  /** Returns the result that {@link #toCheckpoint} saved. */
   R fromCheckpoint(long[] saved);
 }

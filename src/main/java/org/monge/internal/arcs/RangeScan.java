@@ -33,7 +33,7 @@ final class RangeScan {
   private final Ticker ticker;
   private final Sink sink;
 
-  /** The peeled cell's indices times their strides; empty where every covering counts. */
+  /** These are the steps of the peeled cell's indices, or none where every covering counts. */
   private final long[] dying;
 
   /** With a peeled cell, not -1, only the coverings that die with it count. */

@@ -9,8 +9,8 @@ import org.monge.internal.array.Ints;
 import org.monge.internal.kernel.Splits;
 
 /**
- * The numbering of all (tuple, covering, completion) triples: by pivot, then q, then split, then
- * the covering's indices, then the completion. It is held in big integers, as it soon passes 2⁶³.
+ * Numbers all (tuple, covering, completion) triples: by pivot, then q, then split, then the
+ * covering's indices, then the completion. It is held in big integers, as it soon passes 2⁶³.
  */
 public final class Space implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -29,7 +29,7 @@ public final class Space implements Serializable {
     this.pivots = pivots;
   }
 
-  /** The whole array's. */
+  /** Returns the space of a whole array. */
   public static Space of(Shape shape) {
     int[][] all = Ints.permutations(Order.identity(shape));
     return new Space(all, all);
@@ -39,17 +39,17 @@ public final class Space implements Serializable {
     return alive[axis];
   }
 
-  /** How many cells are alive. */
+  /** Returns how many cells are alive. */
   long cells() {
     return Arrays.stream(alive).mapToLong(indices -> indices.length).reduce(1, (a, b) -> a * b);
   }
 
-  /** The most tuples that a covering can have. */
+  /** Returns the most tuples that a covering can have. */
   int mostTuples() {
     return Math.min(alive.length, Arrays.stream(alive).mapToInt(a -> a.length).min().orElseThrow());
   }
 
-  /** The pivot with a number. */
+  /** Returns the pivot with a number. */
   long pivot(Shape shape, int number) {
     long cell = 0;
     for (int k = pivots.length - 1; k >= 0; k--) {
@@ -59,7 +59,7 @@ public final class Space implements Serializable {
     return cell;
   }
 
-  /** The coverings of one pivot with one split into q blocks. */
+  /** Counts the coverings of one pivot with one split into q blocks. */
   BigInteger coverings(int q) {
     BigInteger count = BigInteger.ONE;
     for (int[] indices : alive) {
@@ -68,12 +68,12 @@ public final class Space implements Serializable {
     return count;
   }
 
-  /** The completions of one covering: (q−1)!^(d−1). */
+  /** Counts the completions of one covering, which are (q−1)!^(d−1). */
   BigInteger completions(int q) {
     return falling(q - 1, q - 1).pow(alive.length - 1);
   }
 
-  /** The triples of one pivot. */
+  /** Counts the triples of one pivot. */
   BigInteger perPivot() {
     BigInteger count = BigInteger.ZERO;
     for (int q = 2; q <= mostTuples(); q++) {
@@ -83,7 +83,7 @@ public final class Space implements Serializable {
     return count;
   }
 
-  /** The number of triples. */
+  /** Returns the number of triples. */
   public BigInteger size() {
     BigInteger size = perPivot();
     for (int[] indices : pivots) {

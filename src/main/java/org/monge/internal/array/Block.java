@@ -8,8 +8,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Entries in memory that have no shape yet. A reader of files builds one and hands it to a {@link
- * StoredSource}. A block takes over the arrays that it is given, and never changes them.
+ * Holds entries in memory that have no shape yet. A reader of files builds one and hands it to a
+ * {@link StoredSource}. A block takes over the arrays that it is given, and never changes them.
  */
 public sealed interface Block extends CostSource.Reader, Serializable
     permits LongBlock, DoubleBlock, DecimalBlock, CustomBlock {

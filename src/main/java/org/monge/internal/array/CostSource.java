@@ -8,7 +8,7 @@ import org.monge.array.Cell;
 import org.monge.array.Shape;
 
 /**
- * The costs of an array, wherever they come from: memory, another source, or a computation.
+ * Defines the costs of an array, wherever they come from: memory, another source, or a computation.
  * Everything that reads costs does so through this interface, and never learns which it is.
  *
  * <p>A source is immutable and may be sent to tasks. An <em>entry</em> is a row-major number in its

@@ -16,8 +16,9 @@ public sealed interface Encoding extends Serializable {
   record UserValues(Semigroup<Object> semigroup) implements Encoding {}
 
   /**
-   * Binary floats, each taken as the exact value that it holds. A word has the bits of a double
-   * that is not NaN. The constant is the type that the floats came in, which tells their rounding.
+   * Stands for binary floats, each taken as the exact value that it holds. A word has the bits of a
+   * double that is not NaN. The constant is the type that the floats came in, which tells their
+   * rounding.
    */
   enum Binary implements Encoding {
     FLOAT16(10, -14),

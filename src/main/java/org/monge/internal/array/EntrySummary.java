@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.monge.array.BadInputException;
 
 /**
- * What has to be known of all entries before the work starts.
+ * Holds what has to be known of all entries before the work starts.
  *
  * @param firstPositive the first entry that is {@code inf}, or -1
  * @param firstNegative the first entry that is {@code -inf}, or -1
@@ -12,7 +12,7 @@ import org.monge.array.BadInputException;
  */
 public record EntrySummary(long firstPositive, long firstNegative, double largestFloat)
     implements Serializable {
-  /** The summary of entries that are all finite, and are not floats. */
+  /** This summarises entries that are all finite, and are not floats. */
   public static final EntrySummary FINITE = new EntrySummary(-1, -1, 0);
 
   /** Works the summary out in one pass. It refuses a float that is NaN. */

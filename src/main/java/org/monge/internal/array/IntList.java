@@ -2,7 +2,7 @@ package org.monge.internal.array;
 
 import java.util.Arrays;
 
-/** A growing list of ints, for hot loops. */
+/** Holds a growing list of ints, for hot loops. */
 public final class IntList {
   private int[] items = new int[4];
   private int size;

@@ -3,7 +3,7 @@ package org.monge.internal.array;
 import java.util.Arrays;
 import org.monge.array.Order;
 
-/** Small operations on lists of indices. */
+/** Offers small operations on lists of indices. */
 public final class Ints {
   private Ints() {}
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pivot with one of its violated coverings. It stands for an arc from each tuple into the pivot,
- * and dies when any of its indices is peeled. Cells are row-major numbers.
+ * Represents a pivot with one of its violated coverings. It stands for an arc from each tuple into
+ * the pivot, and dies when any of its indices is peeled. Cells are row-major numbers.
  */
 public final class Label implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -23,7 +23,7 @@ public final class Label implements Serializable {
     return pivot;
   }
 
-  /** The number of tuples, q, which is also the number of arcs. */
+  /** Returns the number of tuples, q, which is also the number of arcs. */
   public int size() {
     return covering.length;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
-/** Another source, with names for the indices of one axis. */
+/** Adds names for the indices of one axis to another source. */
 record NamedSource(CostSource source, int axis, List<String> indexNames) implements CostSource {
   NamedSource {
     int size = source.shape().size(axis);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.monge.array.Shape;
 
-/** Another source, reordered or restricted. It copies no entry. */
+/** Shows another source reordered or restricted. It copies no entry. */
 final class SelectedSource implements CostSource {
   private static final long serialVersionUID = 1L;
 

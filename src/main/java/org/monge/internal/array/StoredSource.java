@@ -4,7 +4,7 @@ import java.io.Reader;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
-/** A source whose entries are in memory. */
+/** Reads entries that are in memory. */
 public record StoredSource(Shape shape, Block block) implements CostSource {
   public StoredSource {
     if (block.size() != shape.cells()) {

@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-/** Squared distances, with noise that widens with the spread of a cell's indices. */
+/** Generates squared distances, with noise that widens with the spread of a cell's indices. */
 final class Banded extends Family {
   Banded() {
     super("banded", "squared distances, noisier off the diagonal; weak Monge, not Monge");

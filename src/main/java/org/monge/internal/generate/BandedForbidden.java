@@ -3,8 +3,8 @@ package org.monge.internal.generate;
 import java.util.Arrays;
 
 /**
- * {@link Banded}, with each cell forbidden whose spread is above the 80th percentile. It stays weak
- * Monge: a completion's spread is below that of the covering's widest tuple.
+ * Generates {@link Banded}, with each cell forbidden whose spread is above the 80th percentile. It
+ * stays weak Monge: a completion's spread is below that of the covering's widest tuple.
  */
 final class BandedForbidden extends Family {
   BandedForbidden() {
@@ -22,7 +22,9 @@ final class BandedForbidden extends Family {
         });
   }
 
-  /** The spread at rank 0.8·(cells - 1), rounded down. Uses the grid as scratch space. */
+  /**
+   * Returns the spread at rank 0.8·(cells - 1), rounded down. It uses the grid as scratch space.
+   */
   private static int percentile(Grid grid) {
     grid.fill(Distance::spread);
     int[] counts = new int[Arrays.stream(grid.shape().sizes()).max().orElseThrow()];

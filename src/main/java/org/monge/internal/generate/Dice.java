@@ -1,8 +1,9 @@
 package org.monge.internal.generate;
 
 /**
- * SplitMix64 (Steele, Lea and Flood, 2014). It is spelled out because the JDK promises a fixed
- * sequence only for {@code java.util.Random}, which costs several times as much a draw.
+ * Draws numbers by SplitMix64 (Steele, Lea and Flood, 2014). It is spelled out because the JDK
+ * promises a fixed sequence only for {@code java.util.Random}, which costs several times as much a
+ * draw.
  */
 final class Dice {
   private long state;
@@ -11,12 +12,12 @@ final class Dice {
     this.state = seed;
   }
 
-  /** Dice of their own, whose draws do not move these. */
+  /** Returns dice of their own, whose draws do not move these. */
   Dice split() {
     return new Dice(next());
   }
 
-  /** A number from 0 to bound - 1, with a bias of at most bound / 2^63. */
+  /** Returns a number from 0 to bound - 1, with a bias of at most bound / 2^63. */
   long below(long bound) {
     return Math.multiplyHigh(next() >>> 1, bound << 1);
   }

@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-/** How far a cell lies from the diagonal. */
+/** Measures how far a cell lies from the diagonal. */
 final class Distance {
   private Distance() {}
 
@@ -12,7 +12,7 @@ final class Distance {
     return least;
   }
 
-  /** The largest index minus the smallest. */
+  /** Returns the largest index minus the smallest. */
   static int spread(int[] cell) {
     int most = cell[0];
     for (int index : cell) {
@@ -21,7 +21,7 @@ final class Distance {
     return most - least(cell);
   }
 
-  /** The sum of (a - b)² over all pairs of indices, which is d·Σa² - (Σa)². It is Monge. */
+  /** Returns the sum of (a - b)² over all pairs of indices, which is d·Σa² - (Σa)². It is Monge. */
   static long squared(int[] cell) {
     long sum = 0;
     long squares = 0;

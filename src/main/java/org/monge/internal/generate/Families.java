@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 
-/** Every family, by name. */
+/** Lists every family, by name. */
 public final class Families {
   private static final List<Family> ALL =
       List.of(

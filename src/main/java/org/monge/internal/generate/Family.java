@@ -6,9 +6,14 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
 
-/** A kind of array. Its entries for a seed are a released format: sweeps and papers cite them. */
+/**
+ * Represents a kind of array. Its entries for a seed are a released format: sweeps and papers cite
+ * them.
+ */
 public abstract class Family {
-  /** The unit of the families' costs and of noise: neighbouring indices differ by this much. */
+  /**
+   * This is the unit of the families' costs and of noise: neighbouring indices differ by this much.
+   */
   static final long SCALE = 100;
 
   private final String name;
@@ -19,22 +24,22 @@ public abstract class Family {
     this.summary = summary;
   }
 
-  /** The name on the command line and in plans. */
+  /** Returns the name on the command line and in plans. */
   public final String name() {
     return name;
   }
 
-  /** What the entries are and which verdict they get, in a line. */
+  /** Returns what the entries are and which verdict they get, in a line. */
   public final String summary() {
     return summary;
   }
 
-  /** The algebra under which the family has its verdict. */
+  /** Returns the algebra under which the family has its verdict. */
   public Algebra algebra() {
     return Algebra.SUM;
   }
 
-  /** The noise when the user asks for no other. */
+  /** Returns the noise when the user asks for no other. */
   public BigDecimal defaultNoise() {
     return BigDecimal.ZERO;
   }
@@ -43,7 +48,8 @@ public abstract class Family {
   void checkShape(Shape shape) {}
 
   /**
-   * Whether a random amount goes on each slice. It hides the diagonal and changes no sum verdict.
+   * Tells whether a random amount goes on each slice. It hides the diagonal and changes no sum
+   * verdict.
    */
   boolean hasSliceConstants() {
     return Arithmetic.of(algebra()).adds();

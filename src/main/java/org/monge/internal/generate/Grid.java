@@ -8,7 +8,7 @@ import org.monge.internal.array.CostSource;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
 
-/** An array in the making. Each step works in place, so the peak memory is 8 bytes a cell. */
+/** Holds an array in the making. Each step works in place, so the peak memory is 8 bytes a cell. */
 final class Grid {
   /** Marks a forbidden cell. */
   static final long FORBIDDEN = Long.MAX_VALUE;
@@ -27,7 +27,7 @@ final class Grid {
     return shape;
   }
 
-  /** The storage itself, row-major. */
+  /** Returns the storage itself, row-major. */
   long[] values() {
     return values;
   }

@@ -8,8 +8,8 @@ import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Ints;
 
 /**
- * {@link Banded}, but the last four indices of each axis form a corner with no valid pivot. The
- * corner is cheaper than what it replaces, so the pivots before it stay forced.
+ * Generates {@link Banded}, but the last four indices of each axis form a corner with no valid
+ * pivot. The corner is cheaper than what it replaces, so the pivots before it stay forced.
  */
 final class LateNo extends Family {
   private static final int CORNER = 4;
@@ -46,8 +46,9 @@ final class LateNo extends Family {
   }
 
   /**
-   * Whether a q = 2 covering of the cell is violated; a few tries find one, whatever d is. A corner
-   * cell's number has two bits to an axis, so a split is a mask and an opposite cell is an XOR.
+   * Tells whether a q = 2 covering of the cell is violated; a few tries find one, whatever d is. A
+   * corner cell's number has two bits to an axis, so a split is a mask and an opposite cell is an
+   * XOR.
    */
   private static boolean isBlocked(long[] corner, int axes, int pivot) {
     int lowBits = (corner.length - 1) / 3;

@@ -2,7 +2,9 @@ package org.monge.internal.generate;
 
 import java.util.Arrays;
 
-/** A negated distribution array: each 2×2 minor is a sum of densities, so it has one sign. */
+/**
+ * Generates a negated distribution array: each 2×2 minor is a sum of densities, so it has one sign.
+ */
 final class Monge extends Family {
   Monge() {
     super("monge", "negated running sums of random digits; Monge");

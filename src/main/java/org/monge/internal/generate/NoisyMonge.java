@@ -3,8 +3,8 @@ package org.monge.internal.generate;
 import java.math.BigDecimal;
 
 /**
- * Squared distances, as a base for noise. Each adjacent 2×2 minor has a margin of 200, and noise x
- * takes at most 200·x off it, so the array is Monge up to noise 1 and fades from there.
+ * Generates squared distances, as a base for noise. Each adjacent 2×2 minor has a margin of 200,
+ * and noise x takes at most 200·x off it, so the array is Monge up to noise 1 and fades from there.
  */
 final class NoisyMonge extends Family {
   NoisyMonge() {

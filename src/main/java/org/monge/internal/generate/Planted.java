@@ -1,8 +1,8 @@
 package org.monge.internal.generate;
 
 /**
- * A zero diagonal among costs from L to L·d/(d-1). A completion has one cell fewer than its
- * covering, which outweighs the noise.
+ * Generates a zero diagonal among costs from L to L·d/(d-1). A completion has one cell fewer than
+ * its covering, which outweighs the noise.
  */
 final class Planted extends Family {
   private static final long LEVEL = 100_000;

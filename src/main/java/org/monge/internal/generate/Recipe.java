@@ -8,7 +8,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
 
 /**
- * All that fixes a generated array. Equal recipes give equal arrays on every JVM.
+ * Holds all that fixes a generated array. Equal recipes give equal arrays on every JVM.
  *
  * @param noise each cell gains a random whole number from 0 to 100 times this
  * @param shuffle whether each axis is put in a random order at the end
@@ -31,7 +31,7 @@ public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, bo
     family.checkShape(shape);
   }
 
-  /** A family by name, with its default noise. */
+  /** Returns a family by name, with its default noise. */
   public static Recipe of(String family, Shape shape, long seed, boolean shuffle) {
     Family named = Families.named(family);
     return new Recipe(named, shape, seed, named.defaultNoise(), shuffle);

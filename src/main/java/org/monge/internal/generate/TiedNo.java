@@ -6,7 +6,8 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
 /**
- * A no on which the search must branch: ties among slices that are not equal, and a stuck core.
+ * Generates a no on which the search must branch: ties among slices that are not equal, and a stuck
+ * core.
  *
  * <p>Indices are points on a line, each axis shifted against the one before, and a cell costs the
  * distance that its points span. The last three of each axis lie together, far off, and have no

@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-/** Squared distances between groups of three equal slices. */
+/** Generates squared distances between groups of three equal slices. */
 final class Ties extends Family {
   private static final int COPIES = 3;
 

@@ -4,7 +4,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
 /**
- * Weak Monge, and built so that no pair of tuples is cleared by a transfer or a merge.
+ * Generates a weak Monge array in which no pair of tuples is cleared by a transfer or a merge.
  *
  * <p>On the first three axes, a cell costs 0 if its least index comes three times, 3 if twice, and
  * 1 if once; further axes change nothing. Each slice then has a cell that rises by 2, against a

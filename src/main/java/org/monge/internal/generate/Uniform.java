@@ -2,7 +2,7 @@ package org.monge.internal.generate;
 
 import java.util.Arrays;
 
-/** Independent costs, with no structure. */
+/** Generates independent costs, with no structure. */
 final class Uniform extends Family {
   Uniform() {
     super("random", "uniform costs below a million; not weak Monge, unless tiny");

@@ -12,18 +12,18 @@ public final class Regrouping {
   private final long[][] columns;
   private final long[] tuples;
 
-  /** For the given number of tuples, each with an index on each axis. */
+  /** Prepares for a number of tuples, each with an index on each axis. */
   public Regrouping(int axes, int count) {
     this.columns = new long[axes][count];
     this.tuples = new long[count];
   }
 
-  /** The parts of one axis, to be filled in before {@link #start()}. */
+  /** Returns the parts of one axis, to be filled in before {@link #start()}. */
   public long[] column(int axis) {
     return columns[axis];
   }
 
-  /** The offsets of the current tuples. The array is reused. */
+  /** Returns the offsets of the current tuples. The array is reused. */
   public long[] tuples() {
     return tuples;
   }
@@ -65,7 +65,9 @@ public final class Regrouping {
     }
   }
 
-  /** The next order, lexicographically; after the last, the first again and false. */
+  /**
+   * Moves to the next order, lexicographically. After the last it starts again, and returns false.
+   */
   private static boolean permute(long[] column) {
     int i = column.length - 2;
     while (i >= 0 && column[i] >= column[i + 1]) {

@@ -3,11 +3,11 @@ package org.monge.internal.kernel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways to split the axes into blocks. A block is a bit mask of axes. */
+/** Lists the ways to split the axes into blocks. A block is a bit mask of axes. */
 public final class Splits {
   private Splits() {}
 
-  /** Every split into q blocks. In each, larger blocks come first, and then later axes. */
+  /** Returns every split into q blocks. In each, larger blocks come first, and then later axes. */
   public static List<int[]> of(int axes, int q) {
     List<int[]> splits = new ArrayList<>();
     assign(axes - 1, new int[q], 0, splits);
@@ -40,7 +40,7 @@ public final class Splits {
     return blocks;
   }
 
-  /** Whether a block holds an axis. */
+  /** Tells whether a block holds an axis. */
   public static boolean holds(int block, int axis) {
     return (block >> axis & 1) != 0;
   }

@@ -21,8 +21,8 @@ import org.monge.internal.peel.alive.Sieve;
 import org.monge.internal.run.Run;
 
 /**
- * The paper's graph, with exact indegrees. The driver holds counts and never arcs: after a peel a
- * job counts the labels that died, and on the way back the same job counts them in again.
+ * Keeps the paper's graph, with exact indegrees. The driver holds counts and never arcs: after a
+ * peel a job counts the labels that died, and on the way back the same job counts them in again.
  */
 final class AllArcs implements Graph {
   private final Costs costs;
@@ -87,7 +87,7 @@ final class AllArcs implements Graph {
     }
   }
 
-  /** The arcs that a peel removes from the cells that outlive it. */
+  /** Counts the arcs that a peel removes from the cells that outlive it. */
   private Counts dying(List<Long> before, long pivot) {
     Alive alive = new Alive(costs.shape());
     before.forEach(alive::peel);

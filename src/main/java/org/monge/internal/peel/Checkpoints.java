@@ -40,7 +40,7 @@ final class Checkpoints implements AutoCloseable {
   private final Run run;
   private final Duration interval;
 
-  /** What a checkpoint is bound to, by the names that a refusal uses. */
+  /** A checkpoint is bound to these values. The keys are the names that a refusal uses. */
   private final Map<String, String> binding = new LinkedHashMap<>();
 
   private final CountDownLatch closed = new CountDownLatch(1);
@@ -68,7 +68,10 @@ final class Checkpoints implements AutoCloseable {
     return interval;
   }
 
-  /** Fills a fresh state from the newest whole checkpoint. With none, shows that saving works. */
+  /**
+   * Fills a fresh state from the newest whole checkpoint. If there is none, it saves one, to show
+   * that saving works.
+   */
   void resume(State state) {
     try {
       List<String> names = names();

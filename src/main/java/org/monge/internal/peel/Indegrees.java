@@ -9,8 +9,8 @@ import org.monge.internal.array.Label;
 import org.monge.internal.peel.alive.Alive;
 
 /**
- * The labels that tasks have emitted, reduced by cell. A label counts only while all its indices
- * are alive, so a peel lowers indegrees and backtracking restores them with no bookkeeping.
+ * Holds the labels that tasks have emitted, reduced by cell. A label counts only while all its
+ * indices are alive, so a peel lowers indegrees and backtracking restores them with no bookkeeping.
  */
 final class Indegrees {
   /** One live label blocks a cell. Older ones are kept only in case the search comes back. */
@@ -31,7 +31,7 @@ final class Indegrees {
     known.addFirst(label);
   }
 
-  /** A live label of a cell; null if its indegree is zero. */
+  /** Returns a live label of a cell, or null if its indegree is zero. */
   @Nullable Label blocking(long cell) {
     Deque<Label> known = labels.get(cell);
     if (known != null) {

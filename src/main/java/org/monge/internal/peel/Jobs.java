@@ -21,7 +21,7 @@ import org.monge.internal.run.Shared;
 final class Jobs implements AutoCloseable {
   private static final int TASKS_PER_CORE = 8;
 
-  /** Enough tasks that one is a small loss, even on a single core. */
+  /** With this many tasks, losing one costs little, even on a single core. */
   private static final int TASKS_WITH_CHECKPOINT = 256;
 
   private static final Duration LONGEST_WAVE = Duration.ofSeconds(20);
@@ -34,7 +34,7 @@ final class Jobs implements AutoCloseable {
   private long count;
   private long nanos;
 
-  /** Some consecutive tasks of a job. */
+  /** Represents some consecutive tasks of a job. */
   private record Wave<R extends Serializable>(Job<Costs, R> job, int first, int tasks)
       implements Job<Costs, R> {
     @Override
@@ -60,12 +60,12 @@ final class Jobs implements AutoCloseable {
     this.checkpoints = checkpoints;
   }
 
-  /** How many jobs the engine ran. */
+  /** Returns how many jobs the engine ran. */
   long count() {
     return count;
   }
 
-  /** How long they took. The rest of a search is the driver's own, serial work. */
+  /** Returns how long the jobs took. The rest of a search is the driver's own, serial work. */
   double seconds() {
     return nanos / 1e9;
   }

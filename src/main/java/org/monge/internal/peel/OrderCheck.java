@@ -32,7 +32,7 @@ public final class OrderCheck {
     }
   }
 
-  /** The same, on costs that are ready. A spent budget throws {@link OutOfBudget}. */
+  /** Does the same on costs that are ready. A spent budget throws {@link OutOfBudget}. */
   public static Recognition check(Problem problem, Costs costs, Order order, Run run) {
     Shape shape = problem.shape();
     int[][] indices = Ints.permutations(order);
@@ -64,7 +64,8 @@ public final class OrderCheck {
   }
 
   /**
-   * A violated covering of a cell in the whole array. A spent budget throws {@link OutOfBudget}.
+   * Finds a violated covering of a cell in the whole array. A spent budget throws {@link
+   * OutOfBudget}.
    */
   public static Optional<Violation> explain(Problem problem, long cell, Run run) {
     return Results.violation(

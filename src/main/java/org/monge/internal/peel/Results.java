@@ -24,7 +24,7 @@ import org.monge.result.Violation;
 public final class Results {
   private Results() {}
 
-  /** A yes, with the diagonal's cost where that is an optimum. */
+  /** Returns a yes, with the diagonal's cost where that is an optimum. */
   public static Recognition.Yes yes(Problem problem, Order order, Stats stats) {
     return new Recognition.Yes(
         order,
@@ -42,8 +42,8 @@ public final class Results {
   }
 
   /**
-   * A violated covering of a cell, if it has one. It is looked for afresh on the driver, so that it
-   * does not depend on how a job was cut.
+   * Finds a violated covering of a cell, if it has one. It is looked for afresh on the driver, so
+   * that it does not depend on how a job was cut.
    */
   static Optional<Violation> violation(
       Problem problem, Costs costs, Alive alive, long cell, Budget budget) {

@@ -3,7 +3,7 @@ package org.monge.internal.peel;
 import org.monge.internal.certificate.Step;
 
 /**
- * The complete search for a valid diagonal, written once for all algebras, engines and arc modes.
+ * Searches for a valid diagonal completely, in one way for all algebras, engines and arc modes.
  *
  * <p>It peels valid pivots until it is done or stuck. Only on the way back does it ask whether a
  * pivot was a choice. A forced or safe one was not, so the failure goes on up. Any other is banned,

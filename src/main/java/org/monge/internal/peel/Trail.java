@@ -6,23 +6,26 @@ import java.util.List;
 import org.monge.internal.peel.alive.Alive;
 
 /**
- * The path of the search: the pivots peeled so far, and the bans in force.
+ * Holds the path of the search: the pivots peeled so far, and the bans in force.
  *
  * <p>The last pivots may be <em>pending</em>: proposed, but not yet checked in full. A ban is the
  * fact that no valid diagonal of the alive indices holds a cell. It stays true deeper down, since a
  * valid pivot could head any diagonal of the rest.
  */
 final class Trail {
-  /** A peeled pivot, the number of bans before it, and the place of its step in the proof. */
+  /**
+   * Represents a peeled pivot, the number of bans before it, and the place of its step in the
+   * proof.
+   */
   record Frame(long pivot, int bans, int step) {}
 
   final Alive alive;
   final List<Frame> frames = new ArrayList<>();
 
-  /** Each is a box: for every axis, a set of indices. */
+  /** Each ban is a box, with a set of indices for every axis. */
   final List<BitSet[]> bans = new ArrayList<>();
 
-  /** The frames whose pivots a job has shown to be forced. Others may be so too. */
+  /** These are the frames whose pivots a job has shown to be forced. Others may be so too. */
   final BitSet strict = new BitSet();
 
   int confirmed;
@@ -39,7 +42,7 @@ final class Trail {
     return frames.size() - confirmed;
   }
 
-  /** The pivots of the frames in a range. */
+  /** Returns the pivots of the frames in a range. */
   long[] pivots(int from, int to) {
     long[] pivots = new long[to - from];
     for (int i = from; i < to; i++) {

@@ -14,7 +14,9 @@ import org.monge.internal.run.Storage;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 
-/** The page on one array: the verdict, heat maps before and after, and the cells that matter. */
+/**
+ * Builds the page on one array: the verdict, heat maps before and after, and the cells that matter.
+ */
 public final class ArrayReport {
   private static final int LISTED = 1000;
   private static final int LISTED_OPEN = 12;
@@ -44,7 +46,7 @@ public final class ArrayReport {
   }
 
   /**
-   * The report on a recognition.
+   * Builds the report on a recognition.
    *
    * @param source what the array is called, such as its file name
    * @param hint a sentence to put under the verdict
@@ -58,7 +60,7 @@ public final class ArrayReport {
     return new ArrayReport(source, problem, Finding.of(problem, property, result), hint);
   }
 
-  /** The report on an assignment problem. */
+  /** Builds the report on an assignment problem. */
   public static ArrayReport of(String source, Problem problem, Solution result) {
     return new ArrayReport(source, problem, Finding.of(problem, result), null);
   }

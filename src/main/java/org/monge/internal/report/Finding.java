@@ -18,7 +18,7 @@ import org.monge.result.Solution;
 import org.monge.result.Violation;
 
 /**
- * What a report says of an array, whichever command found it.
+ * Holds what a report says of an array, whichever command found it.
  *
  * @param verdict the verdict or status, as in JSON
  * @param headline what it means, in a sentence
@@ -126,7 +126,10 @@ record Finding(
     return Numbers.count(cells) + " of " + Numbers.count(problem.shape().diagonal());
   }
 
-  /** The order that puts the cells first on the diagonal, and keeps the other indices in turn. */
+  /**
+   * Returns the order that puts the cells first on the diagonal, and keeps the other indices in
+   * turn.
+   */
   private static Order leading(Shape shape, List<Cell> cells) {
     long[] numbers = cells.stream().mapToLong(cell -> shape.number(cell.indices())).toArray();
     return Order.of(new Alive(shape).ledBy(numbers));

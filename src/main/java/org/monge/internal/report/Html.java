@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Storage;
 
-/** A page being written. Text goes through {@link #text} or a method that escapes it. */
+/** Writes a page. Text goes through {@link #text} or a method that escapes it. */
 public final class Html {
   private final StringBuilder out = new StringBuilder();
 
@@ -24,7 +24,9 @@ public final class Html {
     raw("\n<style>\n").raw(resource("page.css")).raw("</style>\n</head>\n<body>\n<main>\n");
   }
 
-  /** Text made safe for an element or a quoted attribute. Control characters become visible. */
+  /**
+   * Returns text made safe for an element or a quoted attribute. Control characters become visible.
+   */
   public static String escape(String text) {
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

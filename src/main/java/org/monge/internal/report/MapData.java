@@ -15,9 +15,9 @@ import org.monge.internal.array.Ints;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
-/** The JSON from which {@code maps.js} draws the heat maps. A cell's colour is one byte. */
+/** Builds the JSON from which {@code maps.js} draws the heat maps. A cell's colour is one byte. */
 final class MapData {
-  /** The shade of the worst level; 0 is the best. */
+  /** This is the shade of the worst level; 0 is the best. */
   static final int WORST = 254;
 
   static final int FORBIDDEN = 255;
@@ -73,7 +73,7 @@ final class MapData {
     return levels.isAdditive();
   }
 
-  /** The level at one end of the colour scale, in words. */
+  /** Returns the level at one end of the colour scale, in words. */
   String describe(boolean worstEnd) {
     return levels.describe(worstEnd ? worst : best);
   }
@@ -88,7 +88,7 @@ final class MapData {
     return (int) Math.round(WORST * Math.max(0, Math.min(1, (level - best) / span)));
   }
 
-  /** Safe inside a script element: no {@code <} is left to close it. */
+  /** Returns the data with no {@code <} in it, so that it cannot close a script element. */
   String json() {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
@@ -139,7 +139,9 @@ final class MapData {
     json.writeEndObject();
   }
 
-  /** Each cell's position in both views, on the axes in the order of {@link Sample#axes()}. */
+  /**
+   * Writes each cell's position in both views, on the axes in the order of {@link Sample#axes()}.
+   */
   private void writeCells(JsonGenerator json, String name, List<Cell> cells) throws IOException {
     json.writeArrayFieldStart(name);
     for (Cell cell : cells) {

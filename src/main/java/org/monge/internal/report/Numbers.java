@@ -5,24 +5,24 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.monge.array.Cost;
 
-/** Numbers at a length that suits a page. */
+/** Writes numbers at a length that suits a page. */
 public final class Numbers {
   private static final int PLAIN_LENGTH = 22;
   private static final MathContext SHOWN = new MathContext(12);
 
   private Numbers() {}
 
-  /** A count with its thousands grouped. */
+  /** Returns a count with its thousands grouped. */
   public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
-  /** A figure to three significant digits. */
+  /** Returns a figure to three significant digits. */
   public static String rounded(double value) {
     return brief(BigDecimal.valueOf(value).round(new MathContext(3)));
   }
 
-  /** The cost, exact unless it starts with ≈. */
+  /** Returns the cost, exact unless it starts with ≈. */
   static String brief(Cost cost) {
     if (cost instanceof Cost.Vector vector) {
       return vector.components().stream().map(Numbers::brief).toList().toString();
@@ -30,7 +30,7 @@ public final class Numbers {
     return cost instanceof Cost.Finite finite ? brief(finite.value()) : cost.toString();
   }
 
-  /** The number, exact unless it starts with ≈. */
+  /** Returns the number, exact unless it starts with ≈. */
   public static String brief(BigDecimal value) {
     String plain = value.stripTrailingZeros().toPlainString();
     if (plain.length() <= PLAIN_LENGTH) {

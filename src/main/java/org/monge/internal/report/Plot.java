@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A line plot in SVG. Lines differ in colour (Okabe and Ito's) and in the shape of their points.
+ * Draws a line plot in SVG. Lines differ in colour (Okabe and Ito's) and in the shape of their
+ * points.
  */
 public final class Plot {
   private static final List<String> COLOURS =
@@ -26,7 +27,7 @@ public final class Plot {
   private static final int WIDTH = 420;
   private static final int HEIGHT = 230;
 
-  /** The weighted mean of the values at one x. */
+  /** Represents the weighted mean of the values at one x. */
   private record Mean(double sum, long weight) {
     Mean plus(Mean other) {
       return new Mean(sum + other.sum, weight + other.weight);
@@ -50,12 +51,12 @@ public final class Plot {
     this.logarithmic = logarithmic;
   }
 
-  /** A plot of values from 0 to 100. */
+  /** Returns a plot of values from 0 to 100. */
   public static Plot ofPercentages(String title, String xLabel, String yLabel) {
     return new Plot(title, xLabel, yLabel, false);
   }
 
-  /** A plot with both scales logarithmic. */
+  /** Returns a plot with both scales logarithmic. */
   public static Plot logarithmic(String title, String xLabel, String yLabel) {
     return new Plot(title, xLabel, yLabel, true);
   }

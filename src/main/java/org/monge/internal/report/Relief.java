@@ -6,11 +6,13 @@ import org.monge.array.Cell;
 import org.monge.array.Shape;
 
 /**
- * An array's levels with the slice constants taken out. The constants change no verdict, but are
- * often far larger than the structure, and would paint a heat map in stripes.
+ * Holds an array's levels with the slice constants taken out. The constants change no verdict, but
+ * are often far larger than the structure, and would paint a heat map in stripes.
  */
 final class Relief {
-  /** Cell visits allowed for the repeated fit of an array with gaps: a second or two. */
+  /**
+   * The repeated fit of an array with gaps may visit this many cells, which takes a second or two.
+   */
   private static final long WORK = 200_000_000;
 
   private static final int MOST_ROUNDS = 50;
@@ -32,7 +34,7 @@ final class Relief {
     }
   }
 
-  /** NaN for a forbidden cell, and an infinity for an outlier. */
+  /** Returns NaN for a forbidden cell, and an infinity for an outlier. */
   double of(long cell) {
     double level = levels.of(cell);
     if (!Levels.isOrdinary(level)) {
@@ -44,7 +46,10 @@ final class Relief {
     return level;
   }
 
-  /** Least squares by backfitting. One round is exact unless cells are left out. */
+  /**
+   * Fits the constants by least squares, one axis at a time. One round is exact unless cells are
+   * left out.
+   */
   private void fit() {
     long rounds = Math.max(2, Math.min(MOST_ROUNDS, WORK / shape.cells() / shape.axes()));
     for (int round = 0; round == 0 || (hasGaps && round < rounds); round++) {

@@ -10,7 +10,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
 
 /**
- * The cells that a page shows. A map spans the two longest axes, and the others pick its slice.
+ * Picks the cells that a page shows. A map spans the two longest axes, and the others pick its
+ * slice.
  *
  * <p>A large array is thinned to evenly spaced positions, which bounds the size of the page.
  * Averaging blocks instead would blur a shuffled array into one flat colour.
@@ -62,7 +63,7 @@ final class Sample {
     return cells;
   }
 
-  /** The axes that pick a slice, then that of the rows, then that of the columns. */
+  /** Returns the axes that pick a slice, then that of the rows, then that of the columns. */
   List<Integer> axes() {
     return axes;
   }
@@ -76,13 +77,15 @@ final class Sample {
     return positions[axis];
   }
 
-  /** The indices at the shown positions of a reordered axis. */
+  /** Returns the indices at the shown positions of a reordered axis. */
   int[] indices(int axis, Order order) {
     int[] permutation = order.permutation(axis);
     return Arrays.stream(positions[axis]).map(position -> permutation[position]).toArray();
   }
 
-  /** One view's cells, slice by slice. Both views list the same slices, in their new order. */
+  /**
+   * Returns one view's cells, slice by slice. Both views list the same slices, in their new order.
+   */
   long[] offsets(Order order, boolean reordered) {
     long[] offsets = {0};
     for (int i = 0; i < axes.size(); i++) {

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** One axis of a plot: where a value lies along it, and where its ticks are. */
+/** Represents one axis of a plot: where a value lies along it, and where its ticks are. */
 final class Scale {
   private final boolean logarithmic;
   private final double low;
@@ -21,7 +21,7 @@ final class Scale {
     this.hasZero = hasZero;
   }
 
-  /** With about five ticks, at 1, 2 or 5 times a power of ten. */
+  /** Returns a scale with about five ticks, at 1, 2 or 5 times a power of ten. */
   static Scale linear(double least, double most) {
     double span = most > least ? most - least : Math.max(1, 5 * Math.min(1, most));
     double power = Math.pow(10, Math.floor(Math.log10(span / 5)));
@@ -34,7 +34,10 @@ final class Scale {
     return scale;
   }
 
-  /** In whole decades. A zero among the values gets a decade of its own, below the others. */
+  /**
+   * Returns a scale in whole decades. A zero among the values gets a decade of its own, below the
+   * others.
+   */
   static Scale logarithmic(double[] values) {
     DoubleSummaryStatistics positive = Arrays.stream(values).filter(v -> v > 0).summaryStatistics();
     boolean hasZero = positive.getCount() < values.length;
@@ -51,7 +54,10 @@ final class Scale {
     return scale;
   }
 
-  /** Logarithmic if a linear scale would crowd most of the values, all at least 0, at its start. */
+  /**
+   * Picks a logarithmic scale if a linear one would crowd most of the values, all at least 0, at
+   * its start.
+   */
   static Scale fitting(double[] values) {
     double[] sorted = Arrays.stream(values).distinct().sorted().toArray();
     double most = sorted[sorted.length - 1];
@@ -60,7 +66,7 @@ final class Scale {
         : linear(sorted[0], most);
   }
 
-  /** From 0 at the start of the axis to 1 at its end. */
+  /** Returns where a value lies, from 0 at the start of the axis to 1 at its end. */
   double place(double value) {
     if (hasZero && value <= 0) {
       return 0;

@@ -18,7 +18,8 @@ import org.monge.result.Solution;
 import org.monge.result.Stats;
 
 /**
- * An assignment problem split into the cells that its structure fixes and the array that is left.
+ * Represents an assignment problem split into the cells that its structure fixes and the array that
+ * is left.
  */
 public final class Core {
   private final Problem whole;
@@ -40,7 +41,7 @@ public final class Core {
     return pivots;
   }
 
-  /** The indices of the whole array that are left, for each axis. */
+  /** Returns the indices of the whole array that are left, for each axis. */
   int[][] indices() {
     return indices;
   }
@@ -56,8 +57,8 @@ public final class Core {
    */
   public Solution solve(String structure, Run run, Supplier<Stats> stats) {
     List<Cell> peeled = cells(pivots);
-    // Valid pivots lie in an optimum. Under a tolerance they lie in a finite assignment if any
-    // does.
+    // Valid pivots lie in an optimum. Under a tolerance they lie in a finite assignment,
+    // if there is one.
     if (Arrays.stream(pivots).anyMatch(whole::isForbidden)) {
       return new Solution.Infeasible(peeled, structure, stats.get());
     }

@@ -43,7 +43,7 @@ final class CoreSolver {
     this.finite = problem.hasForbidden() ? cell -> !problem.isForbidden(cell) : cell -> true;
   }
 
-  /** The name of the method, as results give it. */
+  /** Returns the name of the method, as results give it. */
   String method() {
     return switch (form) {
       case WORST_CELL -> "threshold-search";
@@ -91,7 +91,7 @@ final class CoreSolver {
     }
   }
 
-  /** A greedy assignment and the bound of the slice minima, in two passes over the array. */
+  /** Finds a greedy assignment and the bound of the slice minima, in two passes over the array. */
   private void guess() {
     CellOrder order = new CellOrder(problem);
     for (long[] cells : leastSelections(order)) {
@@ -106,7 +106,9 @@ final class CoreSolver {
     incumbent.offer(cells);
   }
 
-  /** For each axis, the best cells of its n best slices. No assignment is better than these. */
+  /**
+   * Lists, for each axis, the best cells of its n best slices. No assignment is better than these.
+   */
   private List<long[]> leastSelections(CellOrder order) {
     return Arrays.stream(order.bestOfSlices())
         .map(best -> Arrays.stream(best).boxed().sorted(order::compare).limit(shape.diagonal()))

@@ -9,13 +9,13 @@ import org.monge.internal.solve.base.CellOrder;
 import org.monge.internal.solve.base.Incumbent;
 
 /**
- * Branch and bound for a user's semigroup, where nothing can be subtracted. The bound combines the
- * cells chosen so far with the best cell of each slice that is still to come.
+ * Solves by branch and bound where nothing can be subtracted, as in a user's semigroup. The bound
+ * combines the cells chosen so far with the best cell of each slice that is still to come.
  */
 final class Enumeration {
   private static final long MOST_STEPS = 50_000_000;
 
-  /** Far past what the steps allow, and well within the stack. */
+  /** This depth is far past what the steps allow, and well within the stack. */
   private static final int MOST_DEPTH = 1000;
 
   private final Problem problem;

@@ -1,2 +1,4 @@
-/** Exact solvers for what structure leaves open: the core of an assignment, and transport. */
+/**
+ * Offers exact solvers for what structure leaves open: the core of an assignment, and transport.
+ */
 package org.monge.internal.solve;

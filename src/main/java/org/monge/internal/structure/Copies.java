@@ -11,11 +11,13 @@ import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.run.Budget;
 
 /**
- * The equal slices of a view. A Monge order stays one when a slice is repeated next to itself, so
- * the search needs one slice of each kind. That spares it most of the ties.
+ * Groups the equal slices of a view. A Monge order stays one when a slice is repeated next to
+ * itself, so the search needs one slice of each kind. That spares it most of the ties.
  */
 final class Copies {
-  /** For each axis, from the step of a slice that is kept to the steps of all that equal it. */
+  /**
+   * For each axis, this maps the step of a slice that is kept to the steps of all that equal it.
+   */
   private final List<Map<Long, long[]>> kinds = new ArrayList<>();
 
   private View distinct;
@@ -42,12 +44,12 @@ final class Copies {
     }
   }
 
-  /** The view with only the first slice of each kind. */
+  /** Returns the view with only the first slice of each kind. */
   View distinct() {
     return distinct;
   }
 
-  /** An order of the distinct slices, with each followed by its copies. */
+  /** Returns an order of the distinct slices, with each followed by its copies. */
   View restore(View ordered) {
     View whole = ordered;
     for (int k = 0; k < ordered.axes(); k++) {

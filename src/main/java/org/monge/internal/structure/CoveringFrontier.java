@@ -11,7 +11,8 @@ import org.monge.internal.run.Ticker;
 import org.monge.run.Progress;
 
 /**
- * Monge sequences in any dimension and algebra, by listing the minimal coverings of each cell.
+ * Builds Monge sequences in any dimension and algebra, by listing the minimal coverings of each
+ * cell.
  *
  * <p>A covering that does not block a cell never will, so each cell's listing resumes where it
  * stopped. That is still up to N^d coverings for N cells, hence the limits.
@@ -19,23 +20,23 @@ import org.monge.run.Progress;
 final class CoveringFrontier extends Frontier {
   static final int MOST_CELLS = 1 << 20;
 
-  /** The most tuples, box cells and completions that one search looks at. */
+  /** One search looks at no more than this many tuples, box cells and completions. */
   static final long MOST_STEPS = 4_000_000_000L;
 
   private final int axes;
 
-  /** For each axis and cell: its index times the stride. */
+  /** For each axis and cell, this is the cell's index times the stride. */
   private final int[][] steps;
 
-  /** For each axis, the cells that have index 0 on it. */
+  /** For each axis, these are the cells that have index 0 on it. */
   private final int[][] slices;
 
-  /** For each depth and pivot: the place in its slice of that tuple of the last blocker. */
+  /** For each depth and pivot, this is where that tuple of the last blocker stands in its slice. */
   private final int[][] resume;
 
   private final Completions[] completions;
 
-  /** The tuples so far, and for each the axes on which it holds the pivot's index. */
+  /** These are the tuples so far, and for each the axes on which it holds the pivot's index. */
   private final int[] tuples;
 
   private final int[] held;
@@ -141,7 +142,7 @@ final class CoveringFrontier extends Frontier {
     return true;
   }
 
-  /** Whether no placed cell lies in the box of the pivot and the tuples so far. */
+  /** Tells whether no placed cell lies in the box of the pivot and the tuples so far. */
   private boolean isOpen(int axis, int cell) {
     if (axis == axes) {
       spend();

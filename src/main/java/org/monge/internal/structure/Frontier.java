@@ -15,9 +15,9 @@ import org.monge.internal.run.Budget;
 import org.monge.run.Progress;
 
 /**
- * The start of a Monge sequence, and which cells may follow it. A cell is blocked while one of its
- * violated coverings has no placed cell in its box. Placing only frees cells, so any choice is
- * safe.
+ * Holds the start of a Monge sequence, and which cells may follow it. A cell is blocked while one
+ * of its violated coverings has no placed cell in its box. Placing only frees cells, so any choice
+ * is safe.
  */
 abstract class Frontier {
   final Exchange exchange;
@@ -43,10 +43,10 @@ abstract class Frontier {
         : new CoveringFrontier(exchange, budget, progress);
   }
 
-  /** Whether a cell that is not placed yet must wait. */
+  /** Tells whether a cell that is not placed yet must wait. */
   abstract boolean findBlocker(int cell);
 
-  /** The covering that blocks a cell, straight after {@link #findBlocker} said so. */
+  /** Returns the covering that {@link #findBlocker} has just found. */
   abstract Label blocker(int cell);
 
   /** Places cells until all that are left are blocked. */
@@ -62,12 +62,15 @@ abstract class Frontier {
     return length == sequence.length;
   }
 
-  /** The placed cells, in order. */
+  /** Returns the placed cells, in order. */
   final int[] sequence() {
     return Arrays.copyOf(sequence, length);
   }
 
-  /** After a {@link #fill} that stopped short: one cell that is left, and all that it waits for. */
+  /**
+   * After a {@link #fill} that stopped short, returns one cell that is left and all that it waits
+   * for.
+   */
   final List<Label> deadlock() {
     int start = 0;
     while (placed[start]) {

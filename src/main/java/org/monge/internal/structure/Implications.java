@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Ints;
 
 /**
- * The clause learning of a SAT solver, over {@link Precedences}: why each literal holds, which
- * guess it depends on, and the nogoods that conflicts have taught.
+ * Learns clauses over {@link Precedences}, as a SAT solver does. It knows why each literal holds,
+ * which guess it depends on, and the nogoods that conflicts have taught.
  */
 final class Implications {
   private final Precedences precedences;
 
-  /** By time on the trail. A guess has no reason, and level 0 depends on no guess. */
+  /**
+   * Both arrays go by time on the trail. A guess has no reason, and level 0 depends on no guess.
+   */
   private final @Nullable Nogood[] reasons;
 
   private final int[] levels;

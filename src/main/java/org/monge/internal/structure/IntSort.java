@@ -2,7 +2,7 @@ package org.monge.internal.structure;
 
 import java.util.function.IntBinaryOperator;
 
-/** A stable merge sort of ints under a comparator, which the JDK offers only for boxed values. */
+/** Sorts ints stably under a comparator, which the JDK offers only for boxed values. */
 final class IntSort {
   private IntSort() {}
 

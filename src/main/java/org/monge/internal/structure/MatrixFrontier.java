@@ -12,8 +12,8 @@ import org.monge.internal.run.PastLimit;
 import org.monge.run.Progress;
 
 /**
- * Monge sequences of an m×n matrix, m ≤ n, in O(m²n log n) time and O(m²n) space: the bound of
- * Alon, Cosares, Hochbaum and Shamir.
+ * Builds Monge sequences of an m×n matrix, m ≤ n, in O(m²n log n) time and O(m²n) space, which is
+ * the bound of Alon, Cosares, Hochbaum and Shamir.
  *
  * <p>Row r blocks cell (i, j) if some column s, still open in both rows, has c[i,j] ⊕ c[r,s] worse
  * than c[i,s] ⊕ c[r,j]. For each pair of rows the columns are sorted once by strength. The
@@ -23,12 +23,12 @@ import org.monge.run.Progress;
 final class MatrixFrontier extends Frontier {
   private static final int NONE = -1;
 
-  /** One row i against another, r. */
+  /** Compares one row i with another row r. */
   private static final class Duel {
-    /** Column steps, by the rising strength of c[i,·] on the left against c[r,·] on the right. */
+    /** These are the column steps, by the rising strength of c[i,·] on the left against c[r,·]. */
     final int[] columns;
 
-    /** The place of the strongest column that is open in both rows. */
+    /** This is the place of the strongest column that is open in both rows. */
     int top;
 
     /** Row r no longer blocks row i in the columns before this place. */
@@ -45,24 +45,28 @@ final class MatrixFrontier extends Frontier {
   private final int rowStride;
   private final int[] columns;
 
-  /** At i·m + r, once sorted. */
+  /** The duel of rows i and r stands at i·m + r, once it is sorted. */
   private final @Nullable Duel[] duels;
 
-  /** At i·m + r: the column of row r that blocks row i most, kept apart for the cache's sake. */
+  /**
+   * At i·m + r stands the column of row r that blocks row i most. It is kept apart for the cache.
+   */
   private final int[] champions;
 
-  /** For each cell, the first row that may still block it. */
+  /** For each cell, this is the first row that may still block it. */
   private final int[] rival;
 
   private final boolean[] waiting;
 
-  /** The cells to look at, as a stack. A cell that waits is not on it. */
+  /** This is a stack of the cells to look at. A cell that waits is not on it. */
   private final int[] pending;
 
   private int pendingCount;
   private long spareBytes = Runtime.getRuntime().maxMemory() / 2;
 
-  /** Whether exactly two axes have more than one index, and columns can be sorted by strength. */
+  /**
+   * Tells whether exactly two axes have more than one index, and columns can be sorted by strength.
+   */
   static boolean fits(Exchange exchange) {
     return exchange.hasStrength() && longAxes(exchange.problem.shape()).length == 2;
   }

@@ -9,7 +9,7 @@ import org.monge.run.Progress;
 
 /** Checks the Monge inequalities in one order. */
 final class MongeCheck {
-  /** Four parallel lines: two, and their componentwise minimum and maximum. */
+  /** Holds two parallel lines, and their componentwise minimum and maximum. */
   private record Lines(long low, long high, long x, long y) {}
 
   private final Exchange exchange;
@@ -23,9 +23,9 @@ final class MongeCheck {
   }
 
   /**
-   * Two cells that cost less than their minimum, the pivot, and their maximum; or null. This is
-   * linear where the algebra cancels and the tolerance is not needed. Otherwise it takes N²/n steps
-   * for N cells in lines of n, and N² for a user's semigroup.
+   * Finds two cells that cost less than their minimum, which is the pivot, and their maximum. This
+   * is linear where the algebra cancels and the tolerance is not needed. Otherwise it takes N²/n
+   * steps for N cells in lines of n, and N² for a user's semigroup.
    */
   @Nullable Label violation(View view) {
     if (exchange.cancels()) {

@@ -13,7 +13,8 @@ import org.monge.result.Violation;
 import org.monge.run.Progress;
 
 /**
- * The Monge property: any two cells cost no less than their componentwise minimum and maximum.
+ * Decides the Monge property, by which any two cells cost no less than their componentwise minimum
+ * and maximum.
  *
  * <p>A spent budget throws {@link org.monge.internal.run.OutOfBudget}, and a search past its stated
  * limit {@link PastLimit}.
@@ -22,8 +23,8 @@ public final class MongeOrder {
   private MongeOrder() {}
 
   /**
-   * An order in which the array is Monge with no tolerance, if one is found in about linear time.
-   * It is the identity if the array is Monge as given.
+   * Finds an order in which the array is Monge with no tolerance, if one is found in about linear
+   * time. It is the identity if the array is Monge as given.
    *
    * <p>For sums, lex and positive products with no forbidden cell, empty means that there is none.
    * Elsewhere adjacent minors prove nothing, and the result is always empty.
@@ -37,7 +38,10 @@ public final class MongeOrder {
     return sorted == null ? Optional.empty() : Optional.of(sorted.order());
   }
 
-  /** An order in which the array is Monge within the tolerance; empty means that there is none. */
+  /**
+   * Finds an order in which the array is Monge within the tolerance; empty means that there is
+   * none.
+   */
   public static Optional<Order> find(Problem problem, Budget budget) {
     Exchange exchange = new Exchange(problem);
     if (sortingDecides(exchange)) {
@@ -67,7 +71,7 @@ public final class MongeOrder {
     return search.refutation();
   }
 
-  /** A Monge inequality that fails in this order, if any does. */
+  /** Finds a Monge inequality that fails in this order, if any does. */
   public static Optional<Violation> check(
       Problem problem, Order order, Budget budget, Progress progress) {
     Label label = new MongeCheck(new Exchange(problem), budget, progress).violation(View.of(order));

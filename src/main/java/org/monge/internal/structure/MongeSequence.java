@@ -18,24 +18,24 @@ import org.monge.result.Violation;
 import org.monge.run.Progress;
 
 /**
- * Monge sequences: listings of all cells along which the greedy transportation plan is optimal.
- * Cells are row-major numbers.
+ * Finds and checks Monge sequences, which list all cells so that the greedy transportation plan is
+ * optimal. Cells are row-major numbers.
  *
  * <p>A spent budget throws {@link org.monge.internal.run.OutOfBudget}, and a search past its stated
  * limit {@link PastLimit}.
  */
 public final class MongeSequence {
-  /** The cells of the sub-array that is tried first. Its sequences are cheap in any dimension. */
+  /** A sub-array of this many cells is tried first. Its sequences are cheap in any dimension. */
   private static final int SAMPLE = 128;
 
   private MongeSequence() {}
 
-  /** A Monge sequence within the tolerance; empty means that there is none. */
+  /** Finds a Monge sequence within the tolerance; empty means that there is none. */
   public static Optional<int[]> find(Problem problem, Budget budget) {
     return cells(decide(problem, budget, Progress.NONE));
   }
 
-  /** The sequence that a proof gives, if it is a yes. */
+  /** Returns the sequence that a proof gives, if it is a yes. */
   public static Optional<int[]> cells(SequenceProof proof) {
     if (proof instanceof SequenceProof.Lexicographic sorted) {
       return Optional.of(rowMajor(sorted.order()));
@@ -45,12 +45,15 @@ public final class MongeSequence {
         : Optional.empty();
   }
 
-  /** The cells of the reordered array, row-major. For a Monge order this is a Monge sequence. */
+  /**
+   * Returns the cells of the reordered array, row-major. For a Monge order this is a Monge
+   * sequence.
+   */
   public static int[] rowMajor(Order order) {
     return Ints.narrow(View.of(order).list());
   }
 
-  /** As {@link #find}, with a proof of either answer. */
+  /** Does as {@link #find} does, with a proof of either answer. */
   public static SequenceProof decide(Problem problem, Budget budget, Progress progress) {
     Optional<Order> order = MongeOrder.shortcut(problem, budget);
     if (order.isPresent()) {
@@ -102,7 +105,9 @@ public final class MongeSequence {
     return new SequenceProof.Deadlock(labels);
   }
 
-  /** What blocks the first cell that comes too early in a listing of all cells, if any does. */
+  /**
+   * Finds what blocks the first cell that comes too early in a listing of all cells, if any does.
+   */
   public static Optional<Violation> check(
       Problem problem, int[] sequence, Budget budget, Progress progress) {
     View view = View.of(byFirstUse(problem.shape(), sequence, false));
@@ -122,8 +127,8 @@ public final class MongeSequence {
   }
 
   /**
-   * An order in which an array with this Monge sequence is weak Monge: its diagonal takes each cell
-   * that shares no index with those taken before (Rudolf and Fortin, Lemma 3.3).
+   * Returns an order in which an array with this Monge sequence is weak Monge: its diagonal takes
+   * each cell that shares no index with those taken before (Rudolf and Fortin, Lemma 3.3).
    */
   static Order weakOrder(Shape shape, int[] sequence) {
     return byFirstUse(shape, sequence, true);

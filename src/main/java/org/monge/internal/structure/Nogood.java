@@ -11,15 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Fact;
 
-/** Literals of {@link Precedences} that no Monge order has all at once, with the reason why. */
+/**
+ * Holds literals of {@link Precedences} that no Monge order has all at once, with the reason why.
+ */
 final class Nogood {
   /** The search keeps the two literals that it watches in front. */
   final int[] literals;
 
-  /** The failing inequality behind it, if that is the reason. */
+  /** This is the failing inequality behind it, if that is the reason. */
   private final @Nullable Label crossing;
 
-  /** What a learnt nogood follows from, in the order of propagation. */
+  /** A learnt nogood follows from these, in the order of propagation. */
   private final List<Nogood> premises;
 
   private Nogood(int[] literals, @Nullable Label crossing, List<Nogood> premises) {
@@ -28,12 +30,15 @@ final class Nogood {
     this.premises = premises;
   }
 
-  /** a before b, b before c, and c before a. */
+  /** Rules out that a stands before b, b before c, and c before a. */
   static Nogood cycle(int ab, int bc, int ca) {
     return new Nogood(new int[] {ab, bc, ca}, null, List.of());
   }
 
-  /** The literals that make the label's pivot the minimum of its two cells, which cost less. */
+  /**
+   * Rules out the literals that make the label's pivot the minimum of its two cells, which cost
+   * less.
+   */
   static Nogood crossing(Label label, int... literals) {
     return new Nogood(literals, label, List.of());
   }
@@ -42,7 +47,7 @@ final class Nogood {
     return new Nogood(literals, null, premises);
   }
 
-  /** This nogood and all that it rests on, premises first. */
+  /** Lists this nogood and all that it rests on, premises first. */
   List<Fact> facts(Precedences precedences) {
     Map<Nogood, Integer> numbers = new HashMap<>();
     Map<Fact, Integer> facts = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import org.monge.internal.run.PastLimit;
 import org.monge.run.Progress;
 
 /**
- * The complete search for a Monge order, for every algebra and tolerance.
+ * Searches for a Monge order completely, for every algebra and tolerance.
  *
  * <p>It guesses which of two indices comes first, and draws what follows by transitivity and from
  * the 2×2 exchanges. Once the order is total it is checked in full, and an inequality that fails is
@@ -34,7 +34,10 @@ final class OrderSearch {
   private final Precedences precedences;
   private final Implications implications;
 
-  /** How much of the trail has been closed under transitivity, and how much met the exchanges. */
+  /**
+   * These count the literals of the trail that are closed under transitivity, and that met the
+   * exchanges.
+   */
   private int closed;
 
   private int exchanged;
@@ -48,7 +51,9 @@ final class OrderSearch {
     this.implications = new Implications(precedences);
   }
 
-  /** The view in a Monge order, or null if it has none. Guesses follow the view's own order. */
+  /**
+   * Finds the view in a Monge order, or null if it has none. Guesses follow the view's own order.
+   */
   @Nullable View find(Progress progress) {
     MongeCheck check = new MongeCheck(exchange, budget, progress);
     for (int conflicts = 0; conflicts < MOST_CONFLICTS; conflicts++) {
@@ -73,7 +78,7 @@ final class OrderSearch {
         "the search for a Monge order met its limit of " + MOST_CONFLICTS + " dead ends");
   }
 
-  /** The proof, after {@link #find} found no order. It holds for the whole array too. */
+  /** Returns the proof, after {@link #find} found no order. It holds for the whole array too. */
   MongeProof.Contradiction refutation() {
     return new MongeProof.Contradiction(Objects.requireNonNull(contradiction).facts(precedences));
   }
@@ -107,7 +112,7 @@ final class OrderSearch {
     implications.guess(precedences.undecided(axis, precedences.undecidedCount(axis) - 1));
   }
 
-  /** What follows b follows a, and what precedes a precedes b, now that a is before b. */
+  /** Now that a is before b, puts what follows b after a, and what precedes a before b. */
   private @Nullable Nogood close(int ab) {
     int k = axis(ab);
     int a = first(ab);

@@ -6,30 +6,39 @@ import org.monge.internal.certificate.Fact;
 import org.monge.internal.run.PastLimit;
 
 /**
- * A partial order on each axis of a view, which grows along a trail and is undone in reverse.
+ * Represents a partial order on each axis of a view, which grows along a trail and is undone in
+ * reverse.
  *
  * <p>A literal says that one position of an axis stands before another. It packs the axis and the
  * two positions into an int.
  */
 final class Precedences {
-  /** The most indices of an axis. Memory grows with its square. */
+  /** An axis may have at most this many indices. Memory grows with its square. */
   static final int MOST_INDICES = 2048;
 
   private static final int BITS = 11;
 
   private final View view;
 
-  /** For each axis and position, the positions known to follow it, and to precede it, as bits. */
+  /**
+   * For each axis and position, these bits mark the positions known to follow it, and to precede
+   * it.
+   */
   private final long[][][] later;
 
   private final long[][][] earlier;
 
-  /** For each axis, its pairs as ascending literals, the undecided ones first: a sparse set. */
+  /**
+   * For each axis, this sparse set has its pairs as ascending literals, the undecided ones first.
+   */
   private final int[][] pairs;
 
   private final int[] undecided;
 
-  /** For each axis and pair: its place in {@link #pairs}, or on the trail once it is decided. */
+  /**
+   * For each axis and pair, this is its place in {@link #pairs}, or on the trail once it is
+   * decided.
+   */
   private final int[][] places;
 
   private final int[] trail;
@@ -82,13 +91,13 @@ final class Precedences {
     return literal(axis(literal), /* first= */ second(literal), /* second= */ first(literal));
   }
 
-  /** The number of a literal's pair on its axis. */
+  /** Returns the number of a literal's pair on its axis. */
   private static int pair(int literal) {
     int high = Math.max(first(literal), second(literal));
     return high * (high - 1) / 2 + Math.min(first(literal), second(literal));
   }
 
-  /** A literal in the array's own indices. */
+  /** Returns a literal in the array's own indices. */
   Fact.Before describe(int literal) {
     int axis = axis(literal);
     return new Fact.Before(
@@ -112,17 +121,17 @@ final class Precedences {
     return undecided[axis];
   }
 
-  /** An undecided pair. Deciding it moves only the last one, so loops should count down. */
+  /** Returns an undecided pair. Deciding it moves only the last one, so loops should count down. */
   int undecided(int axis, int place) {
     return pairs[axis][place];
   }
 
-  /** The length of the trail. */
+  /** Returns the length of the trail. */
   int size() {
     return size;
   }
 
-  /** The length of a trail that decides all pairs. */
+  /** Returns the length of a trail that decides all pairs. */
   int capacity() {
     return trail.length;
   }
@@ -131,7 +140,7 @@ final class Precedences {
     return trail[time];
   }
 
-  /** When a literal's pair was decided. */
+  /** Returns when a literal's pair was decided. */
   int time(int literal) {
     return places[axis(literal)][pair(literal)];
   }
@@ -164,7 +173,7 @@ final class Precedences {
     earlier[axis(literal)][second][first >> 6] ^= 1L << first;
   }
 
-  /** The view in this order, once the order is total and transitive. */
+  /** Returns the view in this order, once the order is total and transitive. */
   View ordered() {
     View ordered = view;
     for (int k = 0; k < view.axes(); k++) {

@@ -20,12 +20,18 @@ final class SliceLine implements IntBinaryOperator {
   private final long[] slices;
   private final long origin;
 
-  /** For each slice, where its difference from the origin is largest, and where smallest. */
+  /**
+   * For each slice, these are the places where its difference from the origin is largest and
+   * smallest.
+   */
   private final long[] top;
 
   private final long[] bottom;
 
-  /** For each slice: 1 on the side of the farthest one, -1 on the other, 0 at the origin. */
+  /**
+   * For each slice, this is 1 on the side of the farthest one, -1 on the other, and 0 at the
+   * origin.
+   */
   private final byte[] side;
 
   SliceLine(Exchange exchange, View view, int axis, Budget budget) {
@@ -46,7 +52,7 @@ final class SliceLine implements IntBinaryOperator {
     }
   }
 
-  /** The positions of the axis, from one end of the line to the other. */
+  /** Returns the positions of the axis, from one end of the line to the other. */
   int[] sorted() {
     int[] positions = Ints.range(slices.length);
     IntSort.sort(positions, this);
@@ -93,7 +99,7 @@ final class SliceLine implements IntBinaryOperator {
     }
   }
 
-  /** The sign of the change in a slice's difference from the origin, between two places. */
+  /** Returns the sign of the change in a slice's difference from the origin, between two places. */
   private int rise(int r, long from, long to) {
     return exchange.compareFinite(slices[r] + to, origin + from, slices[r] + from, origin + to);
   }

@@ -11,10 +11,10 @@ import org.monge.run.Progress;
  * whatever the tolerance, copies no entries, and makes at most d + 2 passes over them.
  */
 final class SortedOrder {
-  /** The cells of the sub-array that is tried first. Most arrays that are not Monge end there. */
+  /** A sub-array of this many cells is tried first. Most arrays that are not Monge end there. */
   static final int SAMPLE = 512;
 
-  /** The cells of each slice that a first attempt at sorting an axis reads. */
+  /** A first attempt at sorting an axis reads this many cells of each slice. */
   private static final int PROBE = 16;
 
   private final Exchange exchange;
@@ -25,7 +25,7 @@ final class SortedOrder {
     this.budget = budget;
   }
 
-  /** The view in a Monge order, itself if that is one; null if it has none. */
+  /** Returns the view in a Monge order, which is its own if that is one, or null if it has none. */
   @Nullable View find(View view) {
     View sample = view.sample(SAMPLE);
     if (sample.cells() < view.cells() && !isMonge(sort(sample, true))) {
@@ -38,12 +38,14 @@ final class SortedOrder {
     return isMonge(sorted) ? sorted : null;
   }
 
-  /** A likely order under a tolerance. It reads whole slices, as noise would mislead a probe. */
+  /**
+   * Finds a likely order under a tolerance. It reads whole slices, as noise would mislead a probe.
+   */
   View guess(View view) {
     return sort(view, false);
   }
 
-  /** A Monge order if there is one, and otherwise some order. */
+  /** Finds a Monge order if there is one, and otherwise some order. */
   private View sort(View view, boolean probing) {
     View sorted = view;
     for (int k = 0; k < view.axes(); k++) {
@@ -91,7 +93,10 @@ final class SortedOrder {
     return view;
   }
 
-  /** The sign of the first nonzero minor on the ends of two axes, which spans all others there. */
+  /**
+   * Returns the sign of the first nonzero minor on the ends of two axes, which spans all others
+   * there.
+   */
   private int interaction(View view, int k, int l) {
     long firstK = view.steps(k)[0];
     long lastK = view.steps(k)[view.size(k) - 1];
@@ -114,8 +119,8 @@ final class SortedOrder {
   }
 
   /**
-   * A small sub-array with no Monge order, of a view that has none. Drops ever smaller runs of
-   * indices; as only a few are needed, the passes shrink geometrically.
+   * Finds a small sub-array with no Monge order, of a view that has none. Drops ever smaller runs
+   * of indices; as only a few are needed, the passes shrink geometrically.
    */
   View obstruction(View view) {
     View sample = view.sample(SAMPLE);

@@ -8,8 +8,9 @@ import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Ints;
 
 /**
- * An ordered sub-array, without its entries. Each axis lists its indices as steps: an index times
- * the axis's stride, so that a cell's row-major number is a sum of one step from each axis.
+ * Represents an ordered sub-array, without its entries. Each axis lists its indices as steps: an
+ * index times the axis's stride, so that a cell's row-major number is a sum of one step from each
+ * axis.
  */
 final class View {
   private final Shape shape;
@@ -20,7 +21,7 @@ final class View {
     this.steps = steps;
   }
 
-  /** The whole array, in an order. */
+  /** Returns the whole array, in an order. */
   static View of(Order order) {
     Shape shape = order.shape();
     long[][] steps = new long[shape.axes()][];
@@ -30,7 +31,7 @@ final class View {
     return new View(shape, steps);
   }
 
-  /** The whole array as it stands. */
+  /** Returns the whole array as it stands. */
   static View of(Shape shape) {
     return of(Order.identity(shape));
   }
@@ -51,22 +52,22 @@ final class View {
     return cells;
   }
 
-  /** The storage itself, for reading only. */
+  /** Returns the storage itself, for reading only. */
   long[] steps(int axis) {
     return steps[axis];
   }
 
-  /** The array's index at a position of this view. */
+  /** Returns the array's index at a position of this view. */
   int index(int axis, int position) {
     return shape.index(steps[axis][position], axis);
   }
 
-  /** The step that a cell takes on an axis. */
+  /** Returns the step that a cell takes on an axis. */
   long step(long cell, int axis) {
     return shape.index(cell, axis) * shape.step(axis);
   }
 
-  /** The last axis with more than one index, along which loops read memory most closely. */
+  /** Returns the last axis with more than one index, along which loops read memory most closely. */
   int innermost() {
     int axis = steps.length - 1;
     while (axis > 0 && steps[axis].length == 1) {
@@ -75,7 +76,7 @@ final class View {
     return axis;
   }
 
-  /** The axis with the most indices; the last, among equals. */
+  /** Returns the last of the axes with the most indices. */
   int longest() {
     int longest = 0;
     for (int k = 1; k < steps.length; k++) {
@@ -84,14 +85,14 @@ final class View {
     return longest;
   }
 
-  /** This view with other steps on one axis. */
+  /** Returns this view with other steps on one axis. */
   View with(int axis, long... axisSteps) {
     long[][] changed = steps.clone();
     changed[axis] = axisSteps;
     return new View(shape, changed);
   }
 
-  /** This view with one axis cut down or reordered to the given positions. */
+  /** Returns this view with one axis cut down or reordered to the given positions. */
   View pick(int axis, int[] positions) {
     long[] picked = new long[positions.length];
     for (int i = 0; i < picked.length; i++) {
@@ -107,14 +108,14 @@ final class View {
     return pick(axis, positions);
   }
 
-  /** This view less a range of positions of one axis. */
+  /** Returns this view less a range of positions of one axis. */
   View drop(int axis, int from, int to) {
     long[] kept = Arrays.copyOf(steps[axis], size(axis) - (to - from));
     System.arraycopy(steps[axis], to, kept, from, size(axis) - to);
     return with(axis, kept);
   }
 
-  /** The indices of each axis. */
+  /** Returns the indices of each axis. */
   int[][] indices() {
     int[][] indices = new int[steps.length][];
     for (int k = 0; k < steps.length; k++) {
@@ -126,12 +127,15 @@ final class View {
     return indices;
   }
 
-  /** This view with nothing added on an axis, for a caller that adds that step itself. */
+  /** Returns this view with nothing added on an axis, for a caller that adds that step itself. */
   View without(int axis) {
     return with(axis, 0);
   }
 
-  /** A sub-array of at most so many cells, spread evenly, with two indices an axis at the least. */
+  /**
+   * Returns a sub-array of at most so many cells, spread evenly, with two indices an axis at the
+   * least.
+   */
   View sample(int cells) {
     View sample = this;
     while (sample.cells() > cells) {
@@ -148,12 +152,12 @@ final class View {
     return sample;
   }
 
-  /** The order that a view of the whole array stands for. */
+  /** Returns the order that a view of the whole array stands for. */
   Order order() {
     return Order.of(indices());
   }
 
-  /** The cell at one position of each axis. */
+  /** Returns the cell at one position of each axis. */
   long cell(int[] positions) {
     long cell = 0;
     for (int k = 0; k < steps.length; k++) {
@@ -173,7 +177,7 @@ final class View {
     return false;
   }
 
-  /** Every cell, row-major in this view. */
+  /** Returns every cell, row-major in this view. */
   long[] list() {
     long[] cells = {0};
     for (long[] axis : steps) {

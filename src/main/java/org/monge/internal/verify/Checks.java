@@ -5,7 +5,10 @@ import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
 
-/** A proof as numbered checks that do not depend on each other, so that any engine can run them. */
+/**
+ * Cuts a proof into numbered checks that do not depend on each other, so that any engine can run
+ * them.
+ */
 interface Checks extends Serializable {
   int count();
 
@@ -25,7 +28,7 @@ interface Checks extends Serializable {
     }
   }
 
-  /** A check that failed, and why. */
+  /** Represents a check that failed, and why. */
   record Failure(int number, String reason) implements Serializable {
     static final Failure NONE = new Failure(Integer.MAX_VALUE, "");
 

@@ -48,7 +48,7 @@ final class Costs implements Serializable {
     return low(cell) == infinite;
   }
 
-  /** Whether a cell can be cancelled from both sides of an inequality. */
+  /** Tells whether a cell can be cancelled from both sides of an inequality. */
   boolean cancels(long cell) {
     return !bottleneck
         && !isForbidden(cell)
@@ -61,7 +61,7 @@ final class Costs implements Serializable {
     return bottleneck ? Math.max(a, b) : a + b;
   }
 
-  /** The least g for which {@code high(to) <= plus(low(from), g)}. */
+  /** Returns the least g for which {@code high(to) <= plus(low(from), g)}. */
   long rise(long from, long to) {
     if (isForbidden(from) || (bottleneck && high(to) <= low(from))) {
       return noRise();
@@ -69,12 +69,12 @@ final class Costs implements Serializable {
     return bottleneck ? high(to) : high(to) - low(from);
   }
 
-  /** Below every rise that matters. */
+  /** Returns a value below every rise that matters. */
   long noRise() {
     return -infinite;
   }
 
-  /** Whether a ⊕ b is worse than c ⊕ d; if tolerant, by more than the tolerance. */
+  /** Tells whether a ⊕ b is worse than c ⊕ d; if tolerant, by more than the tolerance. */
   boolean exceeds(long a, long b, long c, long d, boolean tolerant) {
     long margin = tolerant ? slack : 0;
     if (plus(high(a), high(b)) <= plus(low(c), low(d)) + margin
@@ -86,7 +86,7 @@ final class Costs implements Serializable {
         || exceeds(new long[] {a, b}, new long[] {c, d}, tolerant);
   }
 
-  /** The same for two lists of one length, which is at most d. */
+  /** Does the same for two lists of one length, which is at most d. */
   boolean exceeds(long[] left, long[] right, boolean tolerant) {
     long margin = tolerant ? slack : 0;
     if (total(high, left) <= total(low, right) + margin || anyForbidden(right)) {
@@ -97,7 +97,10 @@ final class Costs implements Serializable {
         || exact.exceeds(left, right, tolerant ? problem.tolerance() : BigDecimal.ZERO);
   }
 
-  /** Such as "c[0, 0] + c[1, 1] = 3 + 4 = 7 is worse than c[0, 1] + c[1, 0] = 1 + 2 = 3". */
+  /**
+   * Writes an inequality, as in "c[0, 0] + c[1, 1] = 3 + 4 = 7 is worse than c[0, 1] + c[1, 0] = 1
+   * + 2 = 3".
+   */
   String sentence(long[] left, String relation, long[] right) {
     BigDecimal tolerance = problem.tolerance();
     return String.join(" ", exact.describe(left), relation, exact.describe(right))

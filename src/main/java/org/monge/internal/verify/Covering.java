@@ -3,7 +3,9 @@ package org.monge.internal.verify;
 import java.util.function.Predicate;
 import org.monge.internal.run.Budget;
 
-/** A covering of a pivot, or its first few tuples, and the ways to regroup their indices. */
+/**
+ * Represents a covering of a pivot, or its first few tuples, and the ways to regroup their indices.
+ */
 final class Covering {
   private final Costs costs;
   private final Frame frame;
@@ -39,13 +41,13 @@ final class Covering {
     return cells(tuples);
   }
 
-  /** Whether the pivot with each completion exceeds this covering, which must be whole. */
+  /** Tells whether the pivot with each completion exceeds this covering, which must be whole. */
   boolean isViolated() {
     long[] cells = cells();
     return !anyRegrouping(rows -> !costs.exceeds(cells(rows), cells, true));
   }
 
-  /** The inequality of a whole covering, with the best completion. */
+  /** Returns the inequality of a whole covering, with the best completion. */
   String describe() {
     long[][] best = {new long[0]};
     anyRegrouping(
@@ -59,9 +61,10 @@ final class Covering {
   }
 
   /**
-   * Whether the test holds for some regrouping of the tuples' indices into as many rows, of which
-   * row 0 has all of the pivot's. For a whole covering, row 0 is the pivot and the others are a
-   * completion. The sorted regrouping comes first, as it is the best where the array is near Monge.
+   * Tells whether the test holds for some regrouping of the tuples' indices into as many rows, of
+   * which row 0 has all of the pivot's. For a whole covering, row 0 is the pivot and the others are
+   * a completion. The sorted regrouping comes first, as it is the best where the array is near
+   * Monge.
    */
   boolean anyRegrouping(Predicate<int[][]> test) {
     int[][] rows = new int[size][frame.axes];

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import org.monge.array.Order;
 import org.monge.internal.run.Budget;
 
-/**
- * The checks of a yes: each diagonal cell but the last, which has no covering, is a valid pivot.
- */
+/** Checks a yes: each diagonal cell but the last, which has no covering, must be a valid pivot. */
 record DiagonalChecks(Costs costs, Order order) implements Checks {
   @Override
   public int count() {
@@ -29,8 +27,8 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
   }
 
   /**
-   * Whether adjacent minors show the array to be Monge in this order, which makes all the checks
-   * needless. It takes one pass, and most other arrays end it at once.
+   * Tells whether adjacent minors show the array to be Monge in this order, which makes all the
+   * checks needless. It takes one pass, and most other arrays end it at once.
    */
   boolean isMonge(Budget budget) {
     long[][] offsets = new long[costs.shape.axes()][];

@@ -9,7 +9,10 @@ import java.util.StringJoiner;
 import org.monge.array.Algebra;
 import org.monge.internal.array.algebra.Problem;
 
-/** The four algebras on {@link BigDecimal}: slow, and the last word on every inequality. */
+/**
+ * Works out the four algebras on {@link BigDecimal}. It is slow, and has the last word on every
+ * inequality.
+ */
 final class Exact implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -30,7 +33,10 @@ final class Exact implements Serializable {
     return false;
   }
 
-  /** Whether the left cells are worse than the right by more than the margin. None is forbidden. */
+  /**
+   * Tells whether the left cells are worse than the right by more than the margin. None is
+   * forbidden.
+   */
   boolean exceeds(long[] left, long[] right, BigDecimal margin) {
     for (int j = 0; j < width; j++) {
       BigDecimal excess = total(left, j).subtract(total(right, j));
@@ -42,7 +48,7 @@ final class Exact implements Serializable {
     return false;
   }
 
-  /** Such as {@code c[0, 1] + c[1, 0] = 3 + 4 = 7}. */
+  /** Writes a total, as in {@code c[0, 1] + c[1, 0] = 3 + 4 = 7}. */
   String describe(long... cells) {
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();

@@ -13,7 +13,7 @@ final class FactCheck {
   private final Costs costs;
   private final Shape shape;
 
-  /** For each fact so far, the precedences that it rules out. */
+  /** For each fact so far, these are the precedences that it rules out. */
   private final List<List<Fact.Before>> proved = new ArrayList<>();
 
   FactCheck(Costs costs) {
@@ -91,7 +91,9 @@ final class FactCheck {
     throw new Flaw("the facts that it uses reach no contradiction");
   }
 
-  /** Only two different indices stand one way or else the other. */
+  /**
+   * Refuses an index before itself, as only two different indices must stand one way or the other.
+   */
   private static Fact.Before before(int axis, int first, int second) {
     if (first == second) {
       throw new Flaw("it sets index " + first + " of axis " + axis + " before itself");

@@ -1,6 +1,6 @@
 package org.monge.internal.verify;
 
-/** Why a certificate does not prove its verdict. The message is for the user. */
+/** Tells why a certificate does not prove its verdict. The message is for the user. */
 final class Flaw extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

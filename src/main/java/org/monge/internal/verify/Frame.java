@@ -6,7 +6,7 @@ import java.util.Map;
 import org.monge.array.Shape;
 
 /**
- * The alive indices as seen from a pivot.
+ * Shows the alive indices as seen from a pivot.
  *
  * <p>A <i>tuple</i> is a rank on each axis: 0 for the pivot's index, and 1, 2, ... for the other
  * alive ones. A set of axes is a bit mask. Its <i>box</i> is the tuples that differ from the pivot
@@ -16,10 +16,10 @@ final class Frame {
   final long pivot;
   final int axes;
 
-  /** The set of all axes. */
+  /** This is the set of all axes. */
   final int all;
 
-  /** By axis and rank, how far that index moves a cell's number from the pivot's. */
+  /** By axis and rank, this is how far that index moves a cell's number from the pivot's. */
   private final long[][] moves;
 
   private final Map<Integer, long[]> boxes = new HashMap<>();
@@ -42,7 +42,7 @@ final class Frame {
     }
   }
 
-  /** The most tuples that a covering can have. */
+  /** Returns the most tuples that a covering can have. */
   int mostTuples() {
     return Arrays.stream(moves).mapToInt(axis -> axis.length).reduce(axes, Math::min);
   }
@@ -51,7 +51,7 @@ final class Frame {
     return pivot + move(tuple, all);
   }
 
-  /** How far a tuple's indices on some axes move a cell's number. */
+  /** Returns how far a tuple's indices on some axes move a cell's number. */
   long move(int[] tuple, int set) {
     long move = 0;
     for (int k = 0; k < axes; k++) {
@@ -60,7 +60,7 @@ final class Frame {
     return move;
   }
 
-  /** The move of each tuple in a box, with the last axis running fastest. */
+  /** Returns the move of each tuple in a box, with the last axis running fastest. */
   long[] box(int set) {
     long[] box = boxes.get(set);
     if (box == null) {
@@ -78,7 +78,7 @@ final class Frame {
     return box;
   }
 
-  /** The tuple at a place in a box. */
+  /** Returns the tuple at a place in a box. */
   int[] tuple(int set, int place) {
     int[] tuple = new int[axes];
     for (int k = axes - 1; k >= 0; k--) {
@@ -90,7 +90,7 @@ final class Frame {
     return tuple;
   }
 
-  /** The place in a box of a tuple's indices on its axes. */
+  /** Returns the place in a box of a tuple's indices on its axes. */
   int place(int set, int[] tuple) {
     int place = 0;
     for (int k = 0; k < axes; k++) {

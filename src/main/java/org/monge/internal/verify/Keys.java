@@ -5,9 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.monge.array.Algebra;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
@@ -23,16 +21,17 @@ import org.monge.internal.array.algebra.Problem;
  */
 final class Keys {
   /**
-   * Both ends of a forbidden cell; as one end only, "no bound". Outweighs 2d keys and the slack.
+   * A forbidden cell has this at both ends; at one end only, it means that there is no bound. It
+   * outweighs 2d keys and the slack.
    */
   final long infinite;
 
   final long[] low;
 
-  /** The same array as {@link #low} while all intervals are points. */
+  /** This is the same array as {@link #low} while all intervals are points. */
   long[] high;
 
-  /** The tolerance in units of keys, rounded down. */
+  /** This is the tolerance in units of keys, rounded down. */
   long slack;
 
   private final Problem problem;
@@ -70,15 +69,21 @@ final class Keys {
   /** Sets the keys of a sum, and returns the factor. */
   private BigDecimal scaled() {
     if (problem.components() == 1 && entries.encoding() instanceof Encoding.Scaled longs) {
-      LongUnaryOperator values = entries.reader()::word;
-      long ones =
-          LongStream.range(0, low.length).map(values).reduce(0, (all, x) -> all | (x < 0 ? ~x : x));
-      int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(ones) - bits);
-      for (int cell = 0; cell < low.length; cell++) {
-        long value = values.applyAsLong(cell);
-        long floor = value >> shift;
-        set(cell, floor, floor << shift == value ? floor : floor + 1);
-      }
+      long[] ones = {0};
+      entries.forEachRun(
+          (first, count, words) -> {
+            for (int i = 0; i < count; i++) {
+              ones[0] |= words[i] < 0 ? ~words[i] : words[i];
+            }
+          });
+      int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(ones[0]) - bits);
+      entries.forEachRun(
+          (first, count, words) -> {
+            for (int i = 0; i < count; i++) {
+              long floor = words[i] >> shift;
+              set((int) first + i, floor, floor << shift == words[i] ? floor : floor + 1);
+            }
+          });
       return powerOfTwo(-shift).scaleByPowerOfTen(longs.scale());
     }
     if (problem.components() == 1 && entries.encoding() instanceof Encoding.Binary) {
@@ -111,7 +116,9 @@ final class Keys {
     return powerOfTwo(-shift).scaleByPowerOfTen(scale);
   }
 
-  /** Each cell as one integer. No sum of d lex components carries into the component before. */
+  /**
+   * Returns each cell as one integer. No sum of d lex components carries into the component before.
+   */
   private BigInteger[] packed(int scale) {
     int width = problem.components();
     BigInteger[] packed = new BigInteger[low.length];
@@ -131,7 +138,10 @@ final class Keys {
     return packed;
   }
 
-  /** The largest bit length but for outliers, so that a sentinel of 1e300 blurs no other key. */
+  /**
+   * Returns the largest bit length but for outliers, so that a sentinel of 1e300 blurs no other
+   * key.
+   */
   private static int usualTop(IntStream lengths) {
     BitSet seen = new BitSet();
     lengths.filter(length -> length > 0).forEach(seen::set);
@@ -158,7 +168,10 @@ final class Keys {
     }
   }
 
-  /** Points in the order of the entries: bottleneck is all ties, which intervals cannot settle. */
+  /**
+   * Gives points in the order of the entries, as a bottleneck is full of ties that intervals cannot
+   * settle.
+   */
   private void ranks() {
     if (entries.encoding() instanceof Encoding.Binary) {
       for (int cell = 0; cell < low.length; cell++) {

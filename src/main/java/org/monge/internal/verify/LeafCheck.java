@@ -18,10 +18,16 @@ final class LeafCheck {
   private final BitSet[] isAlive;
   private final BitSet excused = new BitSet();
 
-  /** Each corner as its index times the stride on each axis; the last one that helped is first. */
+  /**
+   * Each corner stands here as its index times the stride on each axis. The last that helped is
+   * first.
+   */
   private final List<long[]> corners = new ArrayList<>();
 
-  /** For each set of axes, the cell with the corner's indices on them and the pivot's elsewhere. */
+  /**
+   * For each set of axes, this is the cell with the corner's indices on them and the pivot's
+   * elsewhere.
+   */
   private final long[] mixed;
 
   private int tries;
@@ -40,7 +46,7 @@ final class LeafCheck {
     }
   }
 
-  /** The cells that have a listed index on each axis. */
+  /** Returns the cells that have a listed index on each axis. */
   static long[] cells(Shape shape, int[][] indices) {
     long[] cells = {0};
     for (int k = 0; k < indices.length; k++) {

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.run.Budget;
 
-/** Cells that hold a pivot's indices between them. Unlike in a {@link Covering}, they may share. */
+/**
+ * Represents cells that hold a pivot's indices between them. Unlike in a {@link Covering}, they may
+ * share.
+ */
 final class MinimalCovering {
   private final Costs costs;
   private final Shape shape;
@@ -22,7 +25,7 @@ final class MinimalCovering {
     this.budget = budget;
   }
 
-  /** The axes on which a cell has the pivot's index, as bits. */
+  /** Returns the axes on which a cell has the pivot's index, as bits. */
   static int held(Shape shape, long pivot, long cell) {
     int axes = 0;
     for (int k = 0; k < shape.axes(); k++) {
@@ -31,7 +34,7 @@ final class MinimalCovering {
     return axes;
   }
 
-  /** Whether each of some sets of axes has one that no other has. */
+  /** Tells whether each of some sets of axes has one that no other has. */
   static boolean eachIsNeeded(int[] held) {
     for (int l = 0; l < held.length; l++) {
       int own = held[l];
@@ -45,7 +48,7 @@ final class MinimalCovering {
     return true;
   }
 
-  /** Whether the tuples hold all the pivot's indices, and none can be left out. */
+  /** Tells whether the tuples hold all the pivot's indices, and none can be left out. */
   boolean isMinimal() {
     int[] held = Arrays.stream(tuples).mapToInt(cell -> held(shape, pivot, cell)).toArray();
     return Arrays.stream(held).reduce(0, (a, b) -> a | b) == (1 << shape.axes()) - 1
@@ -65,7 +68,7 @@ final class MinimalCovering {
     return apart && tuples.length > 1 && isMinimal();
   }
 
-  /** Whether a test holds for each cell that takes all its indices from the tuples. */
+  /** Tells whether a test holds for each cell that takes all its indices from the tuples. */
   boolean allOfBox(LongPredicate test) {
     return allOfBox(0, 0, test);
   }
@@ -85,7 +88,10 @@ final class MinimalCovering {
     return true;
   }
 
-  /** The pivot and a completion that are no worse than the covering, or null if it is violated. */
+  /**
+   * Returns the pivot and a completion that are no worse than the covering, or null if it is
+   * violated.
+   */
   long @Nullable [] excuse() {
     long[] cells = tuples.clone();
     return regroup(cells, 0, 0) ? cells : null;

@@ -6,8 +6,8 @@ import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 
 /**
- * Every Monge inequality in an order. The array is cut into lines along its longest axis, and a
- * check holds one line against all others.
+ * Checks every Monge inequality in an order. The array is cut into lines along its longest axis,
+ * and a check holds one line against all others.
  */
 final class MongeChecks implements Checks {
   private static final long serialVersionUID = 1L;
@@ -15,10 +15,10 @@ final class MongeChecks implements Checks {
   private final Costs costs;
   private final boolean tolerant;
 
-  /** For each axis and position: the index there, times the stride. */
+  /** For each axis and position, this is the index there, times the stride. */
   private final long[][] steps;
 
-  /** The steps along a line. That axis has the one step 0 in {@link #steps}. */
+  /** These are the steps along a line. That axis has the one step 0 in {@link #steps}. */
   private final long[] along;
 
   private MongeChecks(Costs costs, Order order, boolean tolerant) {
@@ -71,7 +71,9 @@ final class MongeChecks implements Checks {
     }
   }
 
-  /** Each cell of line x with each cell of line y that stands no earlier along the lines. */
+  /**
+   * Holds each cell of line x against each cell of line y that stands no earlier along the lines.
+   */
   private void checkLines(Rivals rivals, long low, long x, long y) {
     rivals.clear();
     for (long step : along) {

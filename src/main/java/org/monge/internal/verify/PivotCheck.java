@@ -69,8 +69,8 @@ final class PivotCheck {
   }
 
   /**
-   * For each x in the block's box, the most that a key rises when x replaces the pivot's indices on
-   * the block in a tuple of a covering. One pass over the alive cells.
+   * Returns, for each x in the block's box, the most that a key rises when x replaces the pivot's
+   * indices on the block in a tuple of a covering. This takes a pass over the alive cells.
    */
   private long[] gains(int block) {
     if (gains[block] == null) {

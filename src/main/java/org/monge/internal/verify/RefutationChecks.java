@@ -6,7 +6,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 
-/** The checks of a no that read entries: one for each step of a {@link Tree}. */
+/** Makes the checks of a no that read entries, one for each step of a {@link Tree}. */
 record RefutationChecks(Costs costs, Tree tree) implements Checks {
   @Override
   public int count() {
@@ -57,7 +57,7 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
     }
   }
 
-  /** The moves along one axis, with the pivot's own. */
+  /** Returns the moves along one axis, with the pivot's own. */
   private static long[] line(Frame frame, int axisBit) {
     return Arrays.copyOf(frame.box(axisBit), frame.box(axisBit).length + 1);
   }

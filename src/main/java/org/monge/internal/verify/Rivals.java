@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 
 /**
- * A growing set of pairs (a, b) that answers: is a ⊕ p worse than b ⊕ q for any of them?
+ * Collects pairs (a, b), and tells whether a ⊕ p is worse than b ⊕ q for any of them.
  *
  * <p>A pair is dropped only when another dominates it, by the rules that
  * docs/certificates-structure.md proves. They leave two pairs at most.
@@ -51,7 +51,7 @@ final class Rivals {
     right[size++] = b;
   }
 
-  /** The inequality in words if one fails, and otherwise null. */
+  /** Returns the inequality in words if one fails, and otherwise null. */
   @Nullable String failure(long p, long q) {
     for (int i = 0; i < size; i++) {
       if (costs.exceeds(left[i], p, right[i], q, tolerant)) {
@@ -61,7 +61,7 @@ final class Rivals {
     return null;
   }
 
-  /** Whether (a, b) fails with every (p, q) that (c, d) fails with. */
+  /** Tells whether (a, b) fails with every (p, q) that (c, d) fails with. */
   private boolean dominates(long a, long b, long c, long d) {
     if (bottleneck) {
       return noWorse(a, b) ? noWorse(c, d) && noWorse(b, d) : noWorse(c, a) || noWorse(c, d);

@@ -4,8 +4,8 @@ import org.monge.array.Shape;
 import org.monge.internal.run.Budget;
 
 /**
- * A Monge sequence of an m×n matrix in O(m²n) steps. A check holds one row against each other row,
- * walking the sequence backwards, so that the columns still open in both only grow.
+ * Checks a Monge sequence of an m×n matrix in O(m²n) steps. A check holds one row against each
+ * other row, walking the sequence backwards, so that the columns still open in both only grow.
  */
 final class RowPairChecks implements Checks {
   private static final long serialVersionUID = 1L;
@@ -14,7 +14,10 @@ final class RowPairChecks implements Checks {
   private final int[] place;
   private final int stride;
 
-  /** For each row, its cells in the order of the sequence. Rows lie along the shorter axis. */
+  /**
+   * For each row, these are its cells in the order of the sequence. Rows lie along the shorter
+   * axis.
+   */
   private final int[][] rows;
 
   /** The axes are the only two that have more than one index. */

@@ -8,14 +8,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.monge.internal.run.Budget;
 
-/** A Monge sequence by its definition: a check lists the minimal coverings of one cell. */
+/**
+ * Checks a Monge sequence by its definition, so each check lists the minimal coverings of one cell.
+ */
 final class SequenceChecks implements Checks {
   private static final long serialVersionUID = 1L;
 
   private final Costs costs;
   private final int[] sequence;
 
-  /** For each cell, its place in the sequence. */
+  /** For each cell, this is its place in the sequence. */
   private final int[] place;
 
   private SequenceChecks(Costs costs, int[] sequence, int[] place) {
@@ -24,7 +26,7 @@ final class SequenceChecks implements Checks {
     this.place = place;
   }
 
-  /** The checks of a sequence. Throws a {@link Flaw} unless it lists each cell once. */
+  /** Returns the checks of a sequence. Throws a {@link Flaw} unless it lists each cell once. */
   static Checks of(Costs costs, int[] sequence) {
     int[] place = new int[costs.shape.cells()];
     Arrays.fill(place, -1);

@@ -15,7 +15,7 @@ import org.monge.internal.run.Budget;
  * together with the same finding for all other splits.
  */
 final class SplitCheck {
-  /** The tuples that hold the pivot's indices on a block and that no bound clears alone. */
+  /** Holds the tuples that hold the pivot's indices on a block and that no bound clears alone. */
   private record Suspects(int block, List<int[]> tuples) {}
 
   private final Costs costs;
@@ -86,7 +86,9 @@ final class SplitCheck {
     return false;
   }
 
-  /** Whether a violated covering starts with the present tuples and this one. If so, it stays. */
+  /**
+   * Tells whether a violated covering starts with the present tuples and this one. If so, it stays.
+   */
   private boolean extend(int[] tuple) {
     for (int l = 0; l < covering.size(); l++) {
       if (meets(covering.tuple(l), tuple) || merges(covering.tuple(l), tuple)) {
@@ -119,7 +121,9 @@ final class SplitCheck {
     return false;
   }
 
-  /** The merge bound on the lower and the higher ranks. It is exact, so it also clears ties. */
+  /**
+   * Applies the merge bound to the lower and the higher ranks. It is exact, so it also clears ties.
+   */
   private boolean merges(int[] a, int[] b) {
     int lower = 0;
     for (int k = 0; k < a.length; k++) {
@@ -131,7 +135,9 @@ final class SplitCheck {
     return !costs.exceeds(x + swap, y - swap, x, y, false);
   }
 
-  /** Whether the present tuples regroup, at no extra cost, into whole rows and a priced row 0. */
+  /**
+   * Tells whether the present tuples regroup, at no extra cost, into whole rows and a priced row 0.
+   */
   private boolean isCleared() {
     long total = costs.low(frame.cell(covering.tuple(0)));
     for (int l = 1; l < covering.size(); l++) {
@@ -148,12 +154,17 @@ final class SplitCheck {
         });
   }
 
-  /** What it takes to be rid of a row that holds two or more blocks: a merge or a transfer. */
+  /**
+   * Returns the cost of being rid of a row that holds two or more blocks, by a merge or a transfer.
+   */
   private long price(int[] row) {
     return Math.min(costs.high(frame.cell(row)), transfer(row));
   }
 
-  /** The pivot, and the gains of handing a row's other indices to the tuples of their blocks. */
+  /**
+   * Returns the pivot, and the gains of handing a row's other indices to the tuples of their
+   * blocks.
+   */
   private long transfer(int[] row) {
     long cost = costs.high(frame.pivot);
     for (int block : blocks) {
@@ -164,7 +175,7 @@ final class SplitCheck {
     return cost - costs.slack;
   }
 
-  /** The tuple with the pivot's indices on one more block. */
+  /** Returns the tuple with the pivot's indices on one more block. */
   private static int[] without(int[] tuple, int block) {
     int[] row = tuple.clone();
     for (int k = 0; k < row.length; k++) {

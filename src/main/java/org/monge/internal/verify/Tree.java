@@ -15,7 +15,7 @@ import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 
 /**
- * The shape of a refutation: for each step, what is alive and what is banned.
+ * Knows, for each step of a refutation, what is alive and what is banned.
  *
  * <p>Making it checks all that needs no entry: the tree is whole, each pivot is alive, no branch
  * reaches the end of a diagonal, and each reference has a finished node to refer to.
@@ -24,19 +24,24 @@ final class Tree implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int NONE = -1;
 
-  /** A step above the present one. A branch is pending until its second subtree starts. */
+  /**
+   * Represents a step above the present one. A branch is pending until its second subtree starts.
+   */
   private record Open(int number, BitSet dead, boolean pending) {}
 
   private final Shape shape;
   private final Step[] steps;
 
-  /** For each step, the nearest step above it whose pivot is peeled there. */
+  /** For each step, this is the nearest step above it whose pivot is peeled there. */
   private final int[] peeledBy;
 
-  /** For each step, the nearest branch above it whose ban holds there. */
+  /** For each step, this is the nearest branch above it whose ban holds there. */
   private final int[] bannedBy;
 
-  /** Each axis in the order of first peel. Any order is sound; the bounds like this one. */
+  /**
+   * This lists the indices of each axis in the order of their first peel. Any order is sound; the
+   * bounds like this one.
+   */
   private final int[][] order;
 
   Tree(Shape shape, List<Step> list, Budget budget) {
@@ -110,7 +115,7 @@ final class Tree implements Serializable {
     return steps[number];
   }
 
-  /** The alive indices of each axis at a step. */
+  /** Returns the alive indices of each axis at a step. */
   int[][] alive(int number) {
     int[][] alive = new int[order.length][];
     for (int k = 0; k < alive.length; k++) {
@@ -123,7 +128,7 @@ final class Tree implements Serializable {
     return alive;
   }
 
-  /** The branches whose bans hold at a step. */
+  /** Returns the branches whose bans hold at a step. */
   List<Step.Branch> bans(int number) {
     List<Step.Branch> bans = new ArrayList<>();
     for (int above = bannedBy[number]; above != NONE; above = bannedBy[above]) {
@@ -136,7 +141,7 @@ final class Tree implements Serializable {
     return new Flaw("step " + number + " (" + steps[number].name() + "): " + reason);
   }
 
-  /** A bit for each index of a cell, with the axes laid end to end. */
+  /** Returns a bit for each index of a cell, with the axes laid end to end. */
   private BitSet bits(long cell) {
     BitSet bits = new BitSet();
     int start = 0;

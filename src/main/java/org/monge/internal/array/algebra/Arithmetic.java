@@ -9,8 +9,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.Entries;
 
 /**
- * The meaning of one algebra. The search, the solvers and the report ask this class, and name no
- * algebra themselves.
+ * Defines the meaning of one algebra. The search, the solvers and the report ask this class, and
+ * name no algebra themselves.
  *
  * <p>A subclass must say how two costs {@link #combine}. Everything else has a default that is
  * right for any ordered semigroup, and that a subclass overrides to be quicker. No method here sees
@@ -19,7 +19,7 @@ import org.monge.internal.array.Entries;
  */
 public abstract class Arithmetic {
 
-  /** The algebras on numbers, which files and options can name. */
+  /** These are the algebras on numbers, which files and options can name. */
   public static final List<Algebra> NAMED =
       Arrays.stream(Algebra.values()).filter(algebra -> algebra != Algebra.CUSTOM).toList();
 

@@ -17,8 +17,8 @@ import org.monge.internal.array.EntrySummary;
 import org.monge.internal.array.Limits;
 
 /**
- * An array with its algebra, direction and tolerance, checked to fit together. It may be shared
- * between threads.
+ * Represents an array with its algebra, direction and tolerance, checked to fit together. It may be
+ * shared between threads.
  *
  * <p>Its arithmetic on {@link Cost} is exact and slow; loops use an {@link Exchange}. A cell is its
  * row-major number in {@link #shape()}, which leaves out the vector axis of a lex array.

@@ -7,8 +7,9 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Ticker;
 
 /**
- * A copy of the alive proxies, reordered so that the proposed pivots are its diagonal. What is
- * alive at a step is then the corner that starts at that step's pivot, and its rows have no gaps.
+ * Represents a copy of the alive proxies, reordered so that the proposed pivots are its diagonal.
+ * What is alive at a step is then the corner that starts at that step's pivot, and its rows have no
+ * gaps.
  */
 final class Cube implements AutoCloseable {
   final Costs costs;
@@ -47,7 +48,7 @@ final class Cube implements AutoCloseable {
     return order[axis].length;
   }
 
-  /** The offset of a step's pivot. */
+  /** Returns the offset of a step's pivot. */
   int origin(int step) {
     int origin = 0;
     for (int stride : strides) {
@@ -56,7 +57,7 @@ final class Cube implements AutoCloseable {
     return origin;
   }
 
-  /** The array's cell behind an offset of the cube. */
+  /** Returns the array's cell behind an offset of the cube. */
   long cell(int offset) {
     long cell = 0;
     for (int k = 0; k < axes; k++) {
@@ -65,7 +66,7 @@ final class Cube implements AutoCloseable {
     return cell;
   }
 
-  /** The array's cells behind offsets, each counted from a base. */
+  /** Returns the array's cells behind offsets, each counted from a base. */
   long[] cells(int base, int... offsets) {
     long[] cells = new long[offsets.length];
     for (int l = 0; l < cells.length; l++) {

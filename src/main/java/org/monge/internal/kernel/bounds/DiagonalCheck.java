@@ -16,13 +16,13 @@ import org.monge.internal.run.Ticker;
 public final class DiagonalCheck {
   private DiagonalCheck() {}
 
-  /** A label of the first cell of an order, or null if it is a valid pivot. */
+  /** Finds a label of the first cell of an order, or null if it is a valid pivot. */
   public static @Nullable Label label(Costs costs, int[][] order, Budget budget) {
     return firstLabel(costs, order, 1, 0, 1, budget, pivot -> {});
   }
 
   /**
-   * A label of the first pivot that is not valid, or null.
+   * Finds a label of the first pivot that is not valid, or null.
    *
    * <p>The bounds work best when the other indices follow in their order as pivots too. All parts
    * together cover every covering; one alone proves nothing, as merges lean on the others.
@@ -93,7 +93,7 @@ public final class DiagonalCheck {
     return strict;
   }
 
-  /** With two blocks the gain is the whole story, up to rounding. */
+  /** Finds a violated covering with two blocks. The gains decide those, but for rounding. */
   private static @Nullable Label pairLabel(Pivot pivot, int block) {
     Lane lane = pivot.lane;
     Lane gains = pivot.gains(block);

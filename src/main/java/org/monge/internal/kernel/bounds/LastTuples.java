@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The tuples of a split's last block, worst first.
+ * Ranks the tuples of a split's last block, worst first.
  *
  * <p>A covering that lacks only this tuple z has a completion made of the others' whole tuples and
  * z with their remnant m put in. So only the z where that entry rises far enough above z can be in
  * a violated covering. The gain of m is the first rise in this order; the order has the others too.
  */
 final class LastTuples {
-  /** The tuples in about falling order of their rise, and the highest rise from each place on. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  /**
+   * Holds the tuples in about falling order of their rise, and the highest rise from each place on.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Ranking(int[] offsets, long[] rises) {}
 
   private final Pivot pivot;
@@ -27,12 +29,12 @@ final class LastTuples {
     this.cost = 2L * tuples.length * pivot.points(block).length;
   }
 
-  /** About what ranking the tuples for every remnant costs, in looks at a tuple. */
+  /** Estimates what ranking the tuples for every remnant costs, in looks at a tuple. */
   long cost() {
     return cost;
   }
 
-  /** The ranking for a remnant, given by its offset. */
+  /** Returns the ranking for a remnant, given by its offset. */
   Ranking ranking(int remnant) {
     return rankings.computeIfAbsent(remnant, this::rank);
   }

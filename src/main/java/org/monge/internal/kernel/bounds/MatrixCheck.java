@@ -16,7 +16,9 @@ import org.monge.internal.run.Ticker;
 final class MatrixCheck {
   private static final int BATCH = 48;
 
-  /** Columns past the batch that still count as near: the inequalities are tightest there. */
+  /**
+   * This many columns past the batch still count as near, as the inequalities are tightest there.
+   */
   private static final int NEAR = 64;
 
   private final Cube cube;
@@ -25,14 +27,14 @@ final class MatrixCheck {
   private final Ticker ticker;
   private final int width;
 
-  /** The pivots' rows, as tuples. */
+  /** Holds the pivots' rows, as tuples. */
   private final Lane tops;
 
   private final long[] farRises = new long[BATCH];
   private int first;
   private int far;
 
-  /** One past the last step that is still worth checking. */
+  /** Steps from this one on are no longer worth checking. */
   private int end;
 
   private @Nullable Label label;
@@ -47,7 +49,7 @@ final class MatrixCheck {
     this.end = steps;
   }
 
-  /** A label of the first pivot that is not valid. */
+  /** Finds a label of the first pivot that is not valid. */
   @Nullable Label firstLabel() {
     for (first = 0; first < end; first += BATCH) {
       int last = Math.min(first + BATCH, end) - 1;

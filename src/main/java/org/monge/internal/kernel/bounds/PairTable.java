@@ -40,13 +40,18 @@ final class PairTable {
   private @Nullable Rises rises;
   private int mixed;
 
-  /** The tuples of one block: a point of the rest for each row, and of the other block across. */
+  /**
+   * Holds one block's tuples, with a row for each point of the rest and a column for each of the
+   * other block.
+   */
   private final class Face {
     final int[] points;
     final int width;
     final Lane plain;
 
-    /** The same, but closed where the tuple can be dissolved into the others on its own. */
+    /**
+     * This is a copy in which a tuple is closed if it can be dissolved into the others on its own.
+     */
     final Lane open;
 
     final boolean[] openRows;
@@ -78,7 +83,7 @@ final class PairTable {
     }
   }
 
-  /** The whole tuples, in rows across b. Made when first needed. */
+  /** Holds the whole tuples, in rows across b. They are copied when first needed. */
   private final class Wholes {
     final Lane entries;
     private final int[] byRest;
@@ -108,7 +113,7 @@ final class PairTable {
     }
   }
 
-  /** For the first block of a split with 3 or more, and another of them. */
+  /** Makes the table for the first block of a split with three or more, and another of them. */
   PairTable(Pivot pivot, int[] blocks, int second) {
     this.pivot = pivot;
     this.lane = pivot.lane;
@@ -144,17 +149,17 @@ final class PairTable {
     this.partners = new Face(blocks[0], transfers);
   }
 
-  /** Whether both blocks have a tuple that the transfer bound does not clear on its own. */
+  /** Tells whether both blocks have a tuple that the transfer bound does not clear on its own. */
   boolean isOpen() {
     return anchors.anyOpen && partners.anyOpen;
   }
 
-  /** The number of points y. */
+  /** Returns the number of points y. */
   int rows() {
     return rest.length;
   }
 
-  /** The number of points a. */
+  /** Returns the number of points a. */
   int width() {
     return anchors.width;
   }

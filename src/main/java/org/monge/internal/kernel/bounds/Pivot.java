@@ -11,7 +11,7 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Ticker;
 
 /**
- * One step of a {@link Cube}, seen from its pivot, with the gains that the transfer bound needs.
+ * Shows one step of a {@link Cube} from its pivot, with the gains that the transfer bound needs.
  *
  * <p>Offsets here count from the pivot, so a tuple has index 0 exactly where it holds the pivot's.
  * A <em>point</em> of a block gives each of its axes an index from 1 up; points are numbered
@@ -28,10 +28,10 @@ final class Pivot {
   final int origin;
   final long value;
 
-  /** For each axis, how many indices are alive beside the pivot's. */
+  /** For each axis, this counts the indices that are alive beside the pivot's. */
   final int[] others;
 
-  /** With three axes, the table for the first two blocks; it comes with the gains. */
+  /** With three axes, the pass for the gains also makes this table for the first two blocks. */
   final @Nullable Rises rises;
 
   private final Map<Integer, int[]> points = new HashMap<>();
@@ -68,7 +68,7 @@ final class Pivot {
     return lane.get(origin + offset);
   }
 
-  /** The offset of each point of a block. */
+  /** Returns the offset of each point of a block. */
   int[] points(int block) {
     int[] offsets = points.get(block);
     if (offsets == null) {
@@ -91,7 +91,7 @@ final class Pivot {
     }
   }
 
-  /** The number of the point that a tuple's indices make on a block. */
+  /** Returns the number of the point that a tuple's indices make on a block. */
   int number(int block, int[] indices, int at) {
     int number = 0;
     for (int rest = block; rest != 0; rest &= rest - 1) {
@@ -101,7 +101,9 @@ final class Pivot {
     return number;
   }
 
-  /** The gain of each point of a block: one pass over the alive cells. */
+  /**
+   * Returns the gain of each point of a block. The first call takes a pass over the alive cells.
+   */
   Lane gains(int block) {
     Lane gain = gains.get(block);
     if (gain == null) {
@@ -139,7 +141,7 @@ final class Pivot {
     }
   }
 
-  /** The label of a covering, given by its offsets. */
+  /** Returns the label of a covering, given by its offsets. */
   Label label(int... covering) {
     return new Label(cube.cell(origin), cube.cells(origin, covering));
   }

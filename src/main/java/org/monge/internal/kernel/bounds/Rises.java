@@ -3,14 +3,17 @@ package org.monge.internal.kernel.bounds;
 import org.monge.internal.kernel.lanes.Lane;
 
 /**
- * For two blocks and the rest of the axes: how far the whole tuples (a, b, w) rise above the tuples
- * that hold the pivot's indices on one of the blocks. {@link PairTable} names the parts.
+ * Tells, for two blocks and the rest of the axes, how far the whole tuples (a, b, w) rise above the
+ * tuples that hold the pivot's indices on one of the blocks. {@link PairTable} names the parts.
  *
  * @param overPartners for each (w, a), the most that one rises above the partner (b, w)
  * @param overAnchors for each (w, b), the most that one rises above the anchor (a, w)
  */
 record Rises(Lane overPartners, Lane overAnchors) {
-  /** With three axes: w, a and b are the axes in turn. One pass also fills in all three gains. */
+  /**
+   * Makes the table for three axes, which are w, a and b in turn. One pass also fills in all three
+   * gains.
+   */
   static Rises ofThreeAxes(Pivot pivot, Lane[] gains) {
     Lane lane = pivot.lane;
     int[] others = pivot.others;

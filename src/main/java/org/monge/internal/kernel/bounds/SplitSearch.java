@@ -25,7 +25,10 @@ final class SplitSearch {
   private final Completions completions;
   private final LastTuples lastTuples;
 
-  /** Last tuples tried one by one. Ranking them starts once this has cost as much as it would. */
+  /**
+   * This counts the last tuples that were tried one by one. Ranking them starts once this has cost
+   * as much as it would.
+   */
   private long plainWork;
 
   SplitSearch(Pivot pivot, int[] blocks) {
@@ -96,7 +99,7 @@ final class SplitSearch {
     return partners[l].size() > 0;
   }
 
-  /** Whether the first p tuples grow into a violated covering. */
+  /** Tells whether the first p tuples grow into a violated covering. */
   private boolean grow(int p) {
     if (p == blocks.length) {
       return completions.isViolated(

@@ -5,7 +5,8 @@ import org.monge.internal.kernel.Splits;
 import org.monge.internal.kernel.lanes.Lane;
 
 /**
- * The transfer and merge bounds of {@link PairTable}, for any p tuples of a covering under way.
+ * Applies the transfer and merge bounds of {@link PairTable} to any p tuples of a covering under
+ * way.
  *
  * <p>They are regrouped into p − 1 whole tuples and a remnant, which holds the pivot's indices on
  * all their blocks. With all q tuples the remnant is the pivot, and this is the inequality itself.
@@ -25,7 +26,7 @@ final class Uncrossing {
   private final Regrouping[] regroupings;
   private final int[] remnant;
 
-  /** The indices and offset of the tuple chosen for each block. */
+  /** These are the indices and the offset of the tuple chosen for each block. */
   final int[][] tuples;
 
   final int[] offsets;
@@ -49,7 +50,10 @@ final class Uncrossing {
     this.offsets = new int[blocks.length];
   }
 
-  /** Whether the tuples of two blocks can stand in one violated covering, as far as bounds tell. */
+  /**
+   * Tells whether the tuples of two blocks can stand in one violated covering, as far as bounds
+   * tell.
+   */
   boolean pairIsOpen(int first, int second) {
     int[] x = tuples[first];
     int[] y = tuples[second];
@@ -87,7 +91,9 @@ final class Uncrossing {
         cube.cells(pivot.origin, w, m), cube.cells(pivot.origin, offsets[first], offsets[second]));
   }
 
-  /** The pivot with the gains of the remnant on the blocks that make up the given axes. */
+  /**
+   * Returns the pivot's cost plus the gains of the remnant on the blocks that make up some axes.
+   */
   private long transfer(int rest) {
     long total = base;
     for (int l = 0; l < blocks.length; l++) {
@@ -98,7 +104,7 @@ final class Uncrossing {
     return total;
   }
 
-  /** The same question for the first p tuples. */
+  /** Tells whether the first p tuples can stand in one violated covering, as far as bounds tell. */
   boolean prefixIsOpen(int p) {
     int m = chooseRemnant(p, false);
     int rest = restAfter(p);
@@ -107,7 +113,7 @@ final class Uncrossing {
     return cheapest(p, least, covering, rest == 0 ? Long.MAX_VALUE : TRIES) > covering;
   }
 
-  /** The cost of the first p tuples. */
+  /** Returns the cost of the first p tuples. */
   long total(int p) {
     long total = 0;
     for (int l = 0; l < p; l++) {
@@ -138,13 +144,17 @@ final class Uncrossing {
     return m;
   }
 
-  /** The pivot, margin included, with a cheap regrouping of what {@link #chooseRemnant} left. */
+  /**
+   * Returns the cost of the pivot, its margin, and a cheap regrouping of what {@link
+   * #chooseRemnant} left.
+   */
   long pivotWithWholes(int p) {
     return cheapest(p, base, Long.MIN_VALUE, TRIES);
   }
 
   /**
-   * The least cost of a start with the whole tuples of a regrouping. It stops at one low enough.
+   * Returns the least cost of a start with the whole tuples of a regrouping. It stops at one low
+   * enough.
    */
   private long cheapest(int p, long start, long enough, long tries) {
     Regrouping regrouping = regroupings[p];
@@ -169,7 +179,7 @@ final class Uncrossing {
     return rest;
   }
 
-  /** Whether the tuple of a block shares no index with those before it. */
+  /** Tells whether the tuple of a block shares no index with those before it. */
   boolean isApart(int p) {
     for (int l = 0; l < p; l++) {
       for (int k = 0; k < axes; k++) {

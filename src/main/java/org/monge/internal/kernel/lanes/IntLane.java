@@ -2,7 +2,7 @@ package org.monge.internal.kernel.lanes;
 
 import java.util.Arrays;
 
-/** Sums in 32 bits, with scalar loops. Values, differences among them, lie within ±2³⁰. */
+/** Runs scalar loops on sums in 32 bits. Values, differences among them, lie within ±2³⁰. */
 public class IntLane extends Lane {
   /** Entries below this in size leave room for their differences. */
   public static final int ROOM = 1 << 29;

@@ -1,7 +1,7 @@
 package org.monge.internal.kernel.lanes;
 
 /**
- * A run of integers of one width, with the loops that the bounds are made of.
+ * Represents a run of integers of one width, with the loops that the bounds are made of.
  *
  * <p>The bounds need only ⊕ and its residual: a ⊖ b is the least g with a ≤ b ⊕ g, how far a rises
  * above b. For sums these are + and −. For ranks, ⊕ is max, and a ⊖ b is a if a &gt; b and else 0.
@@ -14,25 +14,26 @@ public abstract class Lane {
 
   public abstract void set(int i, long value);
 
-  /** A new lane of this class, filled with a value. */
+  /** Returns a new lane of this class, filled with a value. */
   public abstract Lane filled(int length, long value);
 
   /** Sets this[at + i] to source[base + offsets[i]] for each i. */
   public abstract void gather(int at, Lane source, int base, int[] offsets);
 
-  /** A value at or below every a ⊖ b. */
+  /** Returns a value at or below every a ⊖ b. */
   public abstract long lowest();
 
-  /** a ⊕ b. */
+  /** Returns a ⊕ b. */
   public long plus(long a, long b) {
     return a + b;
   }
 
-  /** The largest this[at + i] ⊖ other[otherAt + i]. */
+  /** Returns the largest this[at + i] ⊖ other[otherAt + i]. */
   public abstract long maxRise(int at, Lane other, int otherAt, int length);
 
   /**
-   * The largest this[at + i] ⊖ this[otherAt + i] among those with this[otherAt + i] &lt; limits[i].
+   * Returns the largest this[at + i] ⊖ this[otherAt + i] among those with this[otherAt + i] &lt;
+   * limits[i].
    */
   public abstract long maxRiseBelow(int at, int otherAt, Lane limits, int length);
 

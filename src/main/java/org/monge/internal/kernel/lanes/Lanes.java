@@ -2,7 +2,7 @@ package org.monge.internal.kernel.lanes;
 
 import org.monge.array.Shape;
 
-/** The one place that picks vector or scalar loops. This class makes the scalar ones. */
+/** Picks vector or scalar loops, which no other class does. This class makes the scalar ones. */
 public class Lanes {
   public static final Lanes SCALAR = new Lanes();
 
@@ -13,7 +13,10 @@ public class Lanes {
 
   protected Lanes() {}
 
-  /** The quicker loops for arrays of a shape. The property {@code monge.vector} overrides it. */
+  /**
+   * Returns the quicker loops for arrays of a shape. The property {@code monge.vector} overrides
+   * it.
+   */
   public static Lanes forShape(Shape shape) {
     String wish = System.getProperty("monge.vector");
     boolean large =
@@ -22,7 +25,7 @@ public class Lanes {
     return (wish == null ? large : Boolean.parseBoolean(wish)) ? vector() : SCALAR;
   }
 
-  /** The vector loops, or {@link #SCALAR} where this JVM or processor has none. */
+  /** Returns the vector loops, or {@link #SCALAR} where this JVM or processor has none. */
   public static Lanes vector() {
     return Loaded.VECTOR;
   }

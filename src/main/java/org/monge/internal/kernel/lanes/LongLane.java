@@ -2,7 +2,7 @@ package org.monge.internal.kernel.lanes;
 
 import java.util.Arrays;
 
-/** Sums in 64 bits, with scalar loops. */
+/** Runs scalar loops on sums in 64 bits. */
 public class LongLane extends Lane {
   /** Any bound adds up to less than this in size, which leaves room to add {@link #lowest()}. */
   public static final long ROOM = 1L << 62;

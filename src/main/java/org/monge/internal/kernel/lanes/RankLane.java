@@ -1,6 +1,6 @@
 package org.monge.internal.kernel.lanes;
 
-/** The bottleneck algebra on ranks from 1 up, with scalar loops. */
+/** Runs scalar loops on the ranks of a bottleneck, which start at 1. */
 public class RankLane extends IntLane {
   public RankLane(int[] values) {
     super(values);

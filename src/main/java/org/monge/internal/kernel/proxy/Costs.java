@@ -15,8 +15,9 @@ import org.monge.internal.kernel.lanes.Lanes;
 import org.monge.internal.run.Budget;
 
 /**
- * A problem made ready for the kernel. It decides single inequalities exactly: on the {@link Proxy}
- * where that is enough, and otherwise in the problem's own arithmetic. Cells are row-major numbers.
+ * Holds a problem made ready for the kernel. It decides single inequalities exactly: on the {@link
+ * Proxy} where that is enough, and otherwise in the problem's own arithmetic. Cells are row-major
+ * numbers.
  */
 public final class Costs implements Completions.Inequality, Serializable {
   private static final long serialVersionUID = 1L;
@@ -24,13 +25,15 @@ public final class Costs implements Completions.Inequality, Serializable {
   private final Shape shape;
   private final Proxy proxy;
 
-  /** Absent where the proxy decides everything, so that only the proxy is broadcast. */
+  /** This is null where the proxy decides everything, so that only the proxy is broadcast. */
   private final @Nullable Problem exact;
 
   private transient Lane lane;
   private transient boolean vector;
 
-  /** Room that finished tasks gave back. Fresh pages for each would cost more than its copy. */
+  /**
+   * Finished tasks give their room back here. Fresh pages for each would cost more than its copy.
+   */
   private transient Deque<Lane> spares = new ArrayDeque<>();
 
   public Costs(Problem problem, Budget budget) {
@@ -49,22 +52,28 @@ public final class Costs implements Completions.Inequality, Serializable {
     return shape;
   }
 
-  /** Whether the loops use the Vector API. */
+  /** Tells whether the loops use the Vector API. */
   public boolean isVector() {
     return vector;
   }
 
-  /** The width of a proxy value. */
+  /** Returns the width of a proxy value. */
   public int bits() {
     return proxy.ints().length > 0 ? Integer.SIZE : Long.SIZE;
   }
 
-  /** Whether any cell is a product's zero, or is forbidden in an algebra other than bottleneck. */
+  /**
+   * Tells whether any cell is a product's zero, or is forbidden in an algebra other than
+   * bottleneck.
+   */
   public boolean hasAbsorbing() {
     return proxy.absorbing();
   }
 
-  /** A cell's proxy for heuristics, with absorbing values pulled in to the range of the others. */
+  /**
+   * Returns a cell's proxy for heuristics, with absorbing values pulled in to the range of the
+   * others.
+   */
   public double level(long cell) {
     long value = value(cell);
     return proxy.absorbing()
@@ -91,7 +100,7 @@ public final class Costs implements Completions.Inequality, Serializable {
     return lane;
   }
 
-  /** A lane of at least this length, with any content. */
+  /** Returns a lane of at least this length, with any content. */
   public Lane borrow(int length) {
     Lane spare;
     synchronized (this) {
@@ -108,23 +117,23 @@ public final class Costs implements Completions.Inequality, Serializable {
     return proxy;
   }
 
-  /** A bound on the pivot's side clears a covering if, with this added, it is at most its cost. */
+  /** Returns what a bound must add to the pivot's side, for rounding and less the tolerance. */
   public long margin() {
     return proxy.error() - proxy.allowance();
   }
 
-  /** A proxy value as a tuple of a covering: one with a forbidden tuple is never violated. */
+  /** Returns a proxy as it counts in a covering, where a forbidden tuple rules out a violation. */
   public long asTuple(long value) {
     return value == proxy.forbidden() ? proxy.closed() : value;
   }
 
-  /** Whether the left cells are worse than as many right cells by more than the tolerance. */
+  /** Tells whether the left cells are worse than as many right cells by more than the tolerance. */
   @Override
   public boolean exceeds(long[] left, long[] right) {
     return isWorse(left, right, true);
   }
 
-  /** Whether cells a and b are worse than x and y by more than the tolerance. */
+  /** Tells whether cells a and b are worse than x and y by more than the tolerance. */
   public boolean exceeds(long a, long b, long x, long y) {
     if (!proxy.absorbing()) {
       long excess =
@@ -136,7 +145,7 @@ public final class Costs implements Completions.Inequality, Serializable {
     return isWorse(new long[] {a, b}, new long[] {x, y}, true);
   }
 
-  /** Whether the left cells are worse than as many right cells, however slightly. */
+  /** Tells whether the left cells are worse than as many right cells, however slightly. */
   public boolean isWorse(long[] left, long[] right) {
     return isWorse(left, right, false);
   }

@@ -19,11 +19,14 @@ import org.monge.internal.run.Budget;
  */
 final class Narrowing {
   private final FixedPoint.RowReader rows;
+
+  /** This buffer holds the row that was read last. */
   private final long[] values;
+
   private final Shape shape;
   private final int width;
 
-  /** What is taken from each row, and from each position in a row. */
+  /** These constants are taken from each row, and from each position in a row. */
   private final long[] fromRow;
 
   private final long[] fromColumn;
@@ -47,7 +50,10 @@ final class Narrowing {
     return narrowing.pack(fixed, problem);
   }
 
-  /** The least of each slice in turn, on all axes but the last. Row minima are enough for that. */
+  /**
+   * Takes out the least value of each slice in turn, on all axes but the last. Row minima are
+   * enough for that.
+   */
   private void findRowConstants() {
     long[] rest = new long[fromRow.length];
     for (int row = 0; row < rest.length; row++) {

@@ -9,7 +9,7 @@ import org.monge.internal.run.Budget;
 import org.monge.internal.run.Ticker;
 
 /**
- * Machine integers that stand in for the exact costs, smaller being better.
+ * Holds machine integers that stand in for the exact costs, smaller being better.
  *
  * <p>A proxy is <em>sound</em>: if the proxies of one side of an inequality, plus {@code error},
  * are at most those of the other, the exact inequality holds. So bounds on proxies can clear
@@ -25,7 +25,7 @@ import org.monge.internal.run.Ticker;
  * @param closed a value so high that no covering with it looks violated
  * @param absorbing whether any cell is a zero or forbidden
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record Proxy(
     int[] ints,
     long[] longs,

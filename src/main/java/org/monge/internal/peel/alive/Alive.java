@@ -9,20 +9,20 @@ import org.monge.internal.array.IntList;
 import org.monge.internal.array.Ints;
 import org.monge.internal.kernel.Splits;
 
-/** The indices not yet peeled. Lists of them follow a fixed visiting order of each axis. */
+/** Holds the indices not yet peeled. Lists of them follow a fixed visiting order of each axis. */
 public final class Alive {
   private final Shape shape;
   private final int[][] order;
   private final boolean[][] alive;
   private final int[][] lists;
 
-  /** A bit for each axis whose list is out of date. */
+  /** This has a bit for each axis whose list is out of date. */
   private int stale = -1;
 
   private int peeled;
   private long changes;
 
-  /** Everything alive. */
+  /** Starts with every index alive, in a visiting order. */
   public Alive(Shape shape, int[][] order) {
     this.shape = shape;
     this.order = order;
@@ -65,7 +65,7 @@ public final class Alive {
     stale = -1;
   }
 
-  /** How many indices the shortest axis has left. */
+  /** Returns how many indices the shortest axis has left. */
   public int shortest() {
     return shape.diagonal() - peeled;
   }
@@ -97,7 +97,7 @@ public final class Alive {
     return true;
   }
 
-  /** The alive indices of an axis, for reading only. */
+  /** Returns the alive indices of an axis, for reading only. */
   public int[] indices(int axis) {
     if (Splits.holds(stale, axis)) {
       int[] list = new int[shape.size(axis) - peeled];
@@ -113,7 +113,7 @@ public final class Alive {
     return lists[axis];
   }
 
-  /** The alive indices of every axis. */
+  /** Returns the alive indices of every axis. */
   public int[][] indices() {
     int[][] all = new int[alive.length][];
     for (int k = 0; k < all.length; k++) {
@@ -129,7 +129,7 @@ public final class Alive {
     return Boxes.cells(shape, box);
   }
 
-  /** The cell made of each axis's first alive index, or of its last. */
+  /** Returns the cell made of each axis's first alive index, or of its last. */
   public long end(boolean last) {
     long cell = 0;
     for (int k = 0; k < alive.length; k++) {
@@ -139,7 +139,9 @@ public final class Alive {
     return cell;
   }
 
-  /** Whether a cell's slice comes after the middle one of those alive, in the visiting order. */
+  /**
+   * Tells whether a cell's slice comes after the middle one of those alive, in the visiting order.
+   */
   public boolean isLate(long cell) {
     int own = shape.index(cell, 0);
     int middle = indices(0)[indices(0).length / 2];
@@ -150,7 +152,7 @@ public final class Alive {
     return order[0][place] == middle;
   }
 
-  /** For each axis, the indices of the given cells in turn, and then the other alive ones. */
+  /** Lists, for each axis, the indices of the given cells in turn and then the other alive ones. */
   public int[][] ledBy(long... cells) {
     int[][] led = new int[alive.length][];
     for (int k = 0; k < led.length; k++) {
@@ -170,7 +172,7 @@ public final class Alive {
     return led;
   }
 
-  /** A value that is equal for equal sets of alive indices. */
+  /** Returns a value that is equal for equal sets of alive indices. */
   public BitSet key() {
     BitSet key = new BitSet();
     int bit = 0;

@@ -21,12 +21,12 @@ final class BandOrder {
   private final Shape shape;
   private final Ticker ticker;
 
-  /** For each axis, the indices not yet taken, by score. */
+  /** For each axis, these are the indices not yet taken, by score. */
   private final int[][] left;
 
   private final int[][] allowed;
 
-  /** For each index, the last turn that took an allowed cell from it. */
+  /** For each index, this is the last turn that took an allowed cell from it. */
   private final int[][] touched;
 
   private int turn;
@@ -66,7 +66,7 @@ final class BandOrder {
     return order;
   }
 
-  /** The place in its list of the index to take next. */
+  /** Finds the place in its list of the index to take next. */
   private int next(int axis) {
     int best = 0;
     long least = Long.MAX_VALUE;

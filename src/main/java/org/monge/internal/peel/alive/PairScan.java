@@ -25,7 +25,7 @@ public final class PairScan {
   private final int last;
   private final int width;
 
-  /** For each position of a row: a tuple at or above this value takes no part. */
+  /** At each position of a row, a tuple at or above this value takes no part. */
   private final Lane limits;
 
   private long limitsFor = -1;
@@ -44,8 +44,8 @@ public final class PairScan {
   }
 
   /**
-   * A label from the first slice of axis 0 whose corners give one: the most violated there. Its
-   * first tuple lies in the pivot's slice.
+   * Finds the most violated label in the first slice of axis 0 whose corners give one. Its first
+   * tuple lies in the pivot's slice.
    *
    * @param slices how many slices to look at
    * @param backwards whether to take them from the end of the visiting order
@@ -109,7 +109,7 @@ public final class PairScan {
     }
   }
 
-  /** Whether every q = 2 inequality of a cell holds by more than the tolerance. */
+  /** Tells whether every q = 2 inequality of a cell holds by more than the tolerance. */
   public boolean isStrict(long pivot) {
     int own = shape.index(pivot, 0);
     long[] corners = rows(pivot, 0);
@@ -147,7 +147,10 @@ public final class PairScan {
     return true;
   }
 
-  /** Where rows start in a slice: one for each corner, with the pivot's indices on the block. */
+  /**
+   * Lists where the rows of a slice start, one for each corner, with the pivot's indices on the
+   * block.
+   */
   private long[] rows(long pivot, int block) {
     long[] rows = {0};
     for (int k = 1; k < last; k++) {

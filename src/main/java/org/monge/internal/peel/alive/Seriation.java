@@ -37,7 +37,7 @@ public final class Seriation {
     }
   }
 
-  /** A permutation of each axis. The same costs always give the same one. */
+  /** Returns a permutation of each axis. The same costs always give the same one. */
   public static int[][] of(Costs costs, Ticker ticker) {
     Seriation seriation = new Seriation(costs);
     int axes = costs.shape().axes();

@@ -15,7 +15,7 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Ticker;
 
 /**
- * The candidate filter: runs through the alive cells and drops those that a q = 2 covering blocks.
+ * Runs through the alive cells, and drops those that a q = 2 covering blocks.
  *
  * <p>The corner that blocks one cell worst tends to block most others, so a small pool of corners
  * is tried on a whole row first, and only its survivors get a {@link PairScan}.
@@ -30,7 +30,7 @@ public final class Sieve {
   private final Ticker ticker;
   private final int last;
 
-  /** The most lately useful first. */
+  /** The blockers that were useful most lately come first. */
   private final List<Blocker> pool = new ArrayList<>();
 
   private final Set<Long> used = new LinkedHashSet<>();
@@ -39,7 +39,10 @@ public final class Sieve {
   private int count;
   private long pass;
 
-  /** A corner, and the block of axes on which the tuple that runs along the row has its indices. */
+  /**
+   * Represents a corner, and the block of axes on which the tuple that runs along the row has its
+   * indices.
+   */
   private static final class Blocker {
     final long corner;
     final int[] indices;
@@ -64,7 +67,9 @@ public final class Sieve {
     this.rowIndices = new int[last];
   }
 
-  /** The first alive cell, in the visiting order, that is wanted and not blocked; or -1. */
+  /**
+   * Finds the first alive cell, in the visiting order, that is wanted and not blocked, or else -1.
+   */
   public long first(LongPredicate wanted) {
     pass++;
     used.clear();
@@ -82,7 +87,7 @@ public final class Sieve {
     return -1;
   }
 
-  /** The corners that blocked cells in the last call of {@link #first}. */
+  /** Returns the corners that blocked cells in the last call of {@link #first}. */
   public List<Long> corners() {
     return List.copyOf(used);
   }

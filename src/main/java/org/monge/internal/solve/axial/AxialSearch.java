@@ -16,7 +16,7 @@ import org.monge.internal.solve.base.Incumbent;
 import org.monge.internal.solve.base.OrTools;
 
 /**
- * An exact axial assignment for weights of any length.
+ * Finds an exact axial assignment for weights of any length.
  *
  * <p>A phase misreads each of the n cells by less than 1, so the true optimum is within 2n of the
  * phase's best. If that best is small once the prices are out, more digits are shifted in at once.
@@ -25,16 +25,18 @@ import org.monge.internal.solve.base.OrTools;
  * into the next as a constraint.
  */
 public final class AxialSearch {
-  /** The length of a cost in one phase. */
+  /** This is the length of a cost in one phase. */
   private static final int BITS = 30;
 
-  /** Binary places for the prices of short integer costs, which rounding would spoil. */
+  /** Prices of short integer costs get this many binary places, as rounding would spoil them. */
   private static final int PLACES = 12;
 
-  /** The most columns that CP-SAT is given; with more, its sums could overflow. */
+  /** CP-SAT is given at most this many columns, as with more its sums could overflow. */
   private static final int MOST_COLUMNS = 1 << 22;
 
-  /** Steps of backtracking: before OR-Tools is loaded, and in the first turn after that. */
+  /**
+   * Counts the steps of backtracking before OR-Tools is loaded, and in the first turn after that.
+   */
   public record Effort(long first, long later) {
     public static final Effort USUAL = new Effort(20_000_000, 500_000_000);
   }
@@ -109,7 +111,7 @@ public final class AxialSearch {
         : phase.survivors().carried(phase.best(), window, step, digits);
   }
 
-  /** The phase with the prices of its linear program taken out. */
+  /** Returns the phase with the prices of its linear program taken out. */
   private Phase priced(Phase phase) {
     OrTools.require();
     run.progress().update("pricing the core", 0, 0);

@@ -15,7 +15,7 @@ import org.monge.internal.run.Budget;
  * longer fit under the limit, and branches on the row with the fewest columns.
  */
 final class Backtracking {
-  /** What an assignment costs to hand over, in steps. */
+  /** Handing over an assignment counts as this many steps. */
   private static final int STEPS_PER_OFFER = 20_000;
 
   private final Model model;
@@ -52,7 +52,10 @@ final class Backtracking {
         .visit(0, 0, places, model.costs.clone(), places.length);
   }
 
-  /** False if the search must stop. It may change the first {@code size} places and costs. */
+  /**
+   * Searches below a node, and returns false if the search must stop. It may change the first
+   * {@code size} places and costs.
+   */
   private boolean visit(int depth, long paid, int[] places, long[] costs, int size) {
     budget.check();
     stepsLeft -= (long) size * table.length + covered.length;
@@ -137,7 +140,7 @@ final class Backtracking {
     return true;
   }
 
-  /** The columns, cheapest first, of the open row that has the fewest and has no slack. */
+  /** Returns the columns, cheapest first, of the open row that has the fewest and has no slack. */
   private int[] options(int[] places, long[] costs, int size) {
     Arrays.fill(count, 0);
     for (int[] rowOf : table) {

@@ -10,13 +10,16 @@ import org.monge.internal.solve.flow.Layout;
 import org.monge.internal.solve.flow.Network;
 import org.monge.internal.solve.flow.ShortestPaths;
 
-/** A good assignment, quickly: greedy, and then each axis matched anew to the others in turn. */
+/**
+ * Finds a good assignment quickly: first greedily, and then by matching each axis anew to the
+ * others.
+ */
 final class Heuristic {
   private Heuristic() {}
 
   /**
-   * An assignment on the model's columns, or no cells if greed leads to a dead end. The model has
-   * no carry.
+   * Finds an assignment on the model's columns, or no cells if greed leads to a dead end. The model
+   * has no carry.
    *
    * @param first places to take before all others, as far as they fit
    */
@@ -74,7 +77,7 @@ final class Heuristic {
     return best;
   }
 
-  /** The best choice of indices on one axis, with the cells' other indices fixed. */
+  /** Finds the best choice of indices on one axis, with the cells' other indices fixed. */
   private static long[] rematched(Model model, long[] cells, int axis, Budget budget) {
     Shape shape = model.rows.shape();
     int size = shape.size(axis);

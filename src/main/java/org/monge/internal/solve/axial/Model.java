@@ -13,15 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 
 /**
- * One phase of the integer program: choose columns that cover each row once, at the least total.
- * For every such choice, the sum of the digits of its cells is {@code offset} plus its total.
+ * Represents one phase of the integer program, which chooses columns that cover each row once at
+ * the least total. For every such choice, the sum of the digits of its cells is {@code offset} plus
+ * its total.
  *
  * <p>Models are immutable. Columns are in rising order, so the slacks come first.
  */
 final class Model {
   /**
-   * What an earlier phase leaves to a later one. A choice may be up to {@code width} worse than the
-   * best of that phase, and pays {@code cost} for each unit.
+   * Holds what an earlier phase leaves to a later one. A choice may be up to {@code width} worse
+   * than the best of that phase, and pays {@code cost} for each unit.
    */
   record Carry(Model earlier, long best, long width, long cost) {}
 
@@ -39,7 +40,7 @@ final class Model {
     this.carry = carry;
   }
 
-  /** The first phase, on the allowed cells. */
+  /** Returns the first phase, on the allowed cells. */
   static Model of(Shape shape, LongPredicate allowed, LongUnaryOperator digits) {
     Rows rows = new Rows(shape);
     LongStream cells = LongStream.range(0, shape.cellCount()).filter(allowed);
@@ -52,12 +53,12 @@ final class Model {
     return columns.length;
   }
 
-  /** The place of a column, or a negative number if it has been dropped. */
+  /** Returns the place of a column, or a negative number if it has been dropped. */
   int find(long column) {
     return Arrays.binarySearch(columns, column);
   }
 
-  /** The total of an assignment, all of whose columns are still here. */
+  /** Returns the total of an assignment, all of whose columns are still here. */
   long total(long[] cells) {
     long total = carry == null ? 0 : carry.cost() * (carry.earlier().total(cells) - carry.best());
     for (long cell : cells) {
@@ -69,12 +70,12 @@ final class Model {
     return total;
   }
 
-  /** The columns at the places that pass. */
+  /** Returns the columns at the places that pass. */
   Model keep(IntPredicate place) {
     return select(IntStream.range(0, size()).filter(place).toArray());
   }
 
-  /** The columns at some places, in rising order. */
+  /** Returns the columns at some places, in rising order. */
   Model select(int[] places) {
     return new Model(
         rows,
@@ -84,12 +85,12 @@ final class Model {
         carry);
   }
 
-  /** Without the columns that cost more than a limit. */
+  /** Returns the model without the columns that cost more than a limit. */
   Model upTo(long limit) {
     return keep(c -> costs[c] <= limit);
   }
 
-  /** Whether every row has a column. */
+  /** Tells whether every row has a column. */
   boolean coversAllRows() {
     BitSet covered = new BitSet();
     for (int[] axis : rows.table(columns)) {
@@ -141,7 +142,10 @@ final class Model {
     return new Model(rows, columns, longer, offset.shiftLeft(step), null);
   }
 
-  /** A phase for the next digits alone, among the choices within a width of this phase's best. */
+  /**
+   * Returns a phase for the next digits alone, among the choices within a width of this phase's
+   * best.
+   */
   Model carried(long best, long width, int step, LongUnaryOperator digits) {
     return new Model(
         rows,

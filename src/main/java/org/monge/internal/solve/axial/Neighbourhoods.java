@@ -15,7 +15,7 @@ import org.monge.internal.run.Budget;
  * cells and solves for their indices exactly, again and again. This is what a time-out reports.
  */
 final class Neighbourhoods {
-  /** Small enough for backtracking to finish within its steps, for three axes. */
+  /** With three axes, backtracking finishes a part of this many cells within its steps. */
   private static final int CELLS = 5000;
 
   private static final long STEPS = 5_000_000;
@@ -32,7 +32,9 @@ final class Neighbourhoods {
     }
   }
 
-  /** The cells that stay, all slacks, and the cells on the indices that are freed or unused. */
+  /**
+   * Returns the cells that stay, all slacks, and the cells on the indices that are freed or unused.
+   */
   private Model part(Model model, long[] cells) {
     Shape shape = model.rows.shape();
     int side = Math.max(2, (int) StrictMath.pow(CELLS, 1.0 / shape.axes()));

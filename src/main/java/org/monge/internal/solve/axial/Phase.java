@@ -2,7 +2,7 @@ package org.monge.internal.solve.axial;
 
 import org.monge.internal.solve.base.Incumbent;
 
-/** A model under search, with the best assignment for its own costs. */
+/** Represents a model under search, with the best assignment for its own costs. */
 final class Phase {
   /** Totals below this leave room to shift more digits in with no search at all. */
   private static final long SMALL = 1 << 16;
@@ -44,22 +44,25 @@ final class Phase {
     return cells;
   }
 
-  /** The least total found, or a huge one. */
+  /** Returns the least total found, or a huge one. */
   long best() {
     return best;
   }
 
-  /** The largest total that is still of interest. */
+  /** Returns the largest total that is still of interest. */
   long limit() {
     return best + margin;
   }
 
-  /** The model without the columns that can be in no optimum. The best assignment stays in it. */
+  /**
+   * Returns the model without the columns that can be in no optimum. The best assignment stays in
+   * it.
+   */
   Model survivors() {
     return model.upTo(Math.max(best, limit()));
   }
 
-  /** Whether the best assignment is known to be a true optimum. */
+  /** Tells whether the best assignment is known to be a true optimum. */
   boolean isSolved() {
     return incumbent.isClosed() || limit() < 0;
   }
@@ -68,7 +71,7 @@ final class Phase {
     return margin >= 0 && model.carry == null && limit() < SMALL;
   }
 
-  /** Whether more search in this phase would be wasted. */
+  /** Tells whether more search in this phase would be wasted. */
   boolean isOver() {
     return isSolved() || canFold();
   }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.monge.internal.run.Budget;
 
 /**
- * The linear program of an axial problem, solved in floating point by GLOP. Its answer is advice:
+ * Solves the linear program of an axial problem in floating point, with GLOP. Its answer is advice:
  * callers prove what they need in exact arithmetic.
  *
  * <p>Of n^d columns only about d·n are in a solution, so GLOP sees those that pricing finds useful.

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.monge.array.Shape;
 
 /**
- * The constraints of an axial problem: a row for each index of each axis.
+ * Numbers the constraints of an axial problem, which has a row for each index of each axis.
  *
  * <p>A column is a cell, which covers one row on each axis, or the slack of a row on an axis that
  * is longer than the diagonal. A slack has the negative number ~row, and covers only that row.
@@ -29,12 +29,12 @@ public final class Rows {
     return first[shape.axes()];
   }
 
-  /** The first row of an axis; for the axis past the last, the number of rows. */
+  /** Returns the first row of an axis, or for the axis past the last the number of rows. */
   public int first(int axis) {
     return first[axis];
   }
 
-  /** The row that a column covers on an axis, or -1. */
+  /** Returns the row that a column covers on an axis, or -1. */
   public int of(long column, int axis) {
     if (column >= 0) {
       return first[axis] + shape.index(column, axis);
@@ -42,7 +42,7 @@ public final class Rows {
     return ~column >= first[axis] && ~column < first[axis + 1] ? (int) ~column : -1;
   }
 
-  /** {@link #of} for each axis and each of the columns. */
+  /** Tabulates {@link #of} for each axis and each of the columns. */
   public int[][] table(long[] columns) {
     int[][] table = new int[shape.axes()][columns.length];
     for (int k = 0; k < table.length; k++) {
@@ -53,7 +53,9 @@ public final class Rows {
     return table;
   }
 
-  /** The slacks of the rows that the cells leave uncovered, on long axes, in rising order. */
+  /**
+   * Returns the slacks of the rows that the cells leave uncovered, on long axes, in rising order.
+   */
   long[] slacksBeside(long... cells) {
     BitSet free = new BitSet();
     for (int k = 0; k < shape.axes(); k++) {

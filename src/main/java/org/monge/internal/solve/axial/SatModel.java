@@ -19,8 +19,9 @@ import org.monge.internal.run.PastLimit;
 import org.monge.internal.solve.base.OrTools;
 
 /**
- * A model handed to CP-SAT, which reasons in integers. Costs have about 30 bits, so totals stay far
- * inside its 64-bit range, and inside the 53 bits with which it compares objective and bound.
+ * Represents a model handed to CP-SAT, which reasons in integers. Costs have about 30 bits, so
+ * totals stay far inside its 64-bit range, and inside the 53 bits with which it compares objective
+ * and bound.
  */
 final class SatModel {
   private final Model model;
@@ -28,7 +29,7 @@ final class SatModel {
   private final BoolVar[] chosen;
   private final LinearExpr total;
 
-  /** The assignments on a model whose total is at most a limit. OR-Tools must be loaded. */
+  /** Models the assignments whose total is at most a limit. OR-Tools must be loaded. */
   SatModel(Model model, long limit) {
     this.model = model;
     this.chosen = new BoolVar[model.size()];
@@ -79,8 +80,7 @@ final class SatModel {
         .setNumWorkers(1)
         .setAbsoluteGapLimit(0)
         .setMaxDeterministicTime(work)
-        // The linear program at every node gives the bounds; cuts and probing cost more than they
-        // gain.
+        // The linear program at every node gives the bounds; cuts and probing do not pay.
         .setLinearizationLevel(2)
         .setCutLevel(0)
         .setCpModelProbingLevel(0)
@@ -101,7 +101,7 @@ final class SatModel {
     return status;
   }
 
-  /** The total in an earlier or the current phase, over the current columns. */
+  /** Returns the total in an earlier or the current phase, over the current columns. */
   private LinearExpr total(Model phase) {
     LinearExprBuilder sum = LinearExpr.newBuilder();
     for (int c = 0; c < chosen.length; c++) {

@@ -1,2 +1,2 @@
-/** Three or more axes: the axial assignment problem as an exact integer program. */
+/** Solves the axial assignment problem with three or more axes, as an exact integer program. */
 package org.monge.internal.solve.axial;

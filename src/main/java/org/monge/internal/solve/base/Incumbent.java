@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Cost;
 import org.monge.internal.array.algebra.Problem;
 
-/** The best assignment seen and the best bound proved, both in the problem's exact arithmetic. */
+/**
+ * Holds the best assignment seen and the best bound proved, both in the problem's exact arithmetic.
+ */
 public final class Incumbent {
   private final Problem problem;
   private long[] cells = {};
@@ -37,7 +39,7 @@ public final class Incumbent {
     bound = value != null ? value : new Cost.Infinite(problem.maximize());
   }
 
-  /** Whether the bound leaves nothing to look for. */
+  /** Tells whether the bound leaves nothing to look for. */
   public boolean isClosed() {
     return bound instanceof Cost.Infinite
         || (value != null && bound != null && problem.compare(value, bound) <= 0);
@@ -47,7 +49,7 @@ public final class Incumbent {
     return value != null;
   }
 
-  /** Empty if none was found. */
+  /** Returns the best assignment, or no cells if none was found. */
   public long[] cells() {
     return cells.clone();
   }

@@ -18,12 +18,12 @@ import org.monge.internal.run.PastLimit;
 public final class OrTools {
   private static final long POLL_MILLIS = 20;
 
-  /** How many polls a call gets to hand in what it has, once it is asked to stop. */
+  /** A call that is asked to stop gets this many polls to hand in what it has. */
   private static final int POLLS_TO_STOP = 25;
 
   private OrTools() {}
 
-  /** Whether OR-Tools can be called. The first call loads it. */
+  /** Tells whether OR-Tools can be called. The first call loads it. */
   public static boolean isAvailable() {
     return Loaded.FAULT == null;
   }

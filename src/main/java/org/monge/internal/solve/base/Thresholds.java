@@ -12,10 +12,10 @@ import org.monge.internal.run.Budget;
 public final class Thresholds {
   private static final int SAMPLE = 512;
 
-  /** The feasibility problem. */
+  /** Solves the problem of feasibility. */
   @FunctionalInterface
   public interface Probe {
-    /** The cells of a solution on the allowed cells, or none if there is no such solution. */
+    /** Finds the cells of a solution on the allowed cells, or none if there is no such solution. */
     long[] solve(LongPredicate allowed);
   }
 
@@ -56,7 +56,7 @@ public final class Thresholds {
     }
   }
 
-  /** A cell with about the given share of the cells before it. */
+  /** Finds a cell with about the given share of the cells before it. */
   private static long quantile(long[] cells, double share, CellOrder order) {
     SplittableRandom random = new SplittableRandom(cells.length);
     Long[] sample = new Long[SAMPLE];

@@ -1,11 +1,14 @@
 package org.monge.internal.solve.flow;
 
-/** A binary heap of columns by distance, in which a distance can fall. It allocates nothing. */
+/**
+ * Represents a binary heap of columns by distance, in which a distance can fall. It allocates
+ * nothing.
+ */
 final class ColumnHeap {
   private final long[] distance;
   private final int[] heap;
 
-  /** A column's place in the heap, counted from 1; 0 if it is not there. */
+  /** This is a column's place in the heap, counted from 1, or 0 if it is not there. */
   private final int[] place;
 
   private int size;
@@ -16,7 +19,7 @@ final class ColumnHeap {
     this.place = new int[distance.length];
   }
 
-  /** The least distance, or the largest long if the heap is empty. */
+  /** Returns the least distance, or the largest long if the heap is empty. */
   long least() {
     return size == 0 ? Long.MAX_VALUE : distance[heap[1]];
   }

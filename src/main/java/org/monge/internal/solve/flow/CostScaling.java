@@ -11,11 +11,11 @@ import java.util.Optional;
 import org.monge.internal.run.Budget;
 import org.monge.internal.solve.base.OrTools;
 
-/** The min-cost flow of OR-Tools: integer cost scaling, which long paths do not slow down. */
+/** Calls the min-cost flow of OR-Tools, whose integer cost scaling is not slowed by long paths. */
 final class CostScaling {
   private CostScaling() {}
 
-  /** An optimal flow; empty if there is none, or if the numbers are past the solver's range. */
+  /** Finds an optimal flow, unless there is none or the numbers are past the solver's range. */
   static Optional<List<Flow>> solve(
       Network network, BigInteger[] supply, BigInteger[] demand, Budget budget) {
     // The capacities at a node, each as large as the total, must add up within a long.

@@ -14,9 +14,9 @@ import org.monge.internal.run.Budget;
  * complete flows on the network have the same product.
  */
 final class EqualProducts {
-  /** A quotient of positive decimals, not reduced. */
+  /** Represents a quotient of positive decimals, not reduced. */
   private record Ratio(BigDecimal above, BigDecimal below) {
-    /** The number at the other end of an arc with this factor. */
+    /** Returns the number at the other end of an arc with this factor. */
     Ratio across(BigDecimal factor) {
       return new Ratio(below.multiply(factor), above);
     }

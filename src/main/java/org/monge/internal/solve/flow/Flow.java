@@ -2,5 +2,5 @@ package org.monge.internal.solve.flow;
 
 import java.math.BigInteger;
 
-/** A positive amount that goes from a row to a column. */
+/** Represents a positive amount that goes from a row to a column. */
 public record Flow(int row, int column, BigInteger amount) {}

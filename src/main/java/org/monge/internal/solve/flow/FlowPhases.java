@@ -11,17 +11,17 @@ import org.monge.internal.run.Budget;
 import org.monge.internal.solve.base.OrTools;
 
 /**
- * An exact min-cost flow for weights of any length, by phases in long arithmetic.
+ * Finds an exact min-cost flow for weights of any length, by phases in long arithmetic.
  *
  * <p>Two flows differ by cycles of at most w = 2·min(rows, columns) arcs, and a phase misreads each
  * arc by less than 1. So an arc whose cost is more than w above its prices is in no true optimum,
  * and the other arcs leave room for more digits.
  */
 public final class FlowPhases {
-  /** About as many arcs as can be read while OR-Tools loads. */
+  /** About this many arcs can be read while OR-Tools loads. */
   private static final long WORK_TO_LOAD = 500_000_000;
 
-  /** And as many as can be read while it takes one arc in. */
+  /** About this many arcs can be read while OR-Tools takes one arc in. */
   private static final long WORK_PER_ARC = 100;
 
   private final Layout layout;
@@ -39,7 +39,9 @@ public final class FlowPhases {
     this.workLimit = WORK_TO_LOAD + WORK_PER_ARC * layout.supply.length * layout.demand.length;
   }
 
-  /** For logarithms, which never run out of digits: ends once all flows left have one product. */
+  /**
+   * Ends the phases once all flows left have one product, as logarithms never run out of digits.
+   */
   public FlowPhases endingAtEqualProducts(Entries factors) {
     allTie = network -> EqualProducts.holds(network, layout, factors, budget);
     return this;
@@ -50,7 +52,7 @@ public final class FlowPhases {
     return this;
   }
 
-  /** An optimal flow on the allowed cells, or none if they do not suffice. */
+  /** Finds an optimal flow on the allowed cells, or none if they do not suffice. */
   public List<Flow> solve(LongPredicate allowed) {
     int windowBits = BigInteger.valueOf(window).bitLength();
     // Cost scaling multiplies costs by the number of nodes, and prices add up along paths.
@@ -75,7 +77,8 @@ public final class FlowPhases {
   }
 
   /**
-   * The optimum of one phase, or no flow. If asked, it leaves the optimum's prices in the paths.
+   * Finds the optimum of one phase, or no flow. If asked, it leaves the optimum's prices in the
+   * paths.
    */
   private List<Flow> flows(Network network, ShortestPaths paths, boolean withPrices) {
     if (paths.run(workLimit, budget) == ShortestPaths.End.OUT_OF_WORK && OrTools.isAvailable()) {
@@ -117,7 +120,7 @@ public final class FlowPhases {
     return network;
   }
 
-  /** The arcs within the window, with their prices taken out and more digits shifted in. */
+  /** Returns the arcs within the window, with their prices taken out and more digits shifted in. */
   private Network next(Network network, ShortestPaths paths, int shift, int step) {
     int arcs = 0;
     for (int row = 0; row < network.rows; row++) {

@@ -36,7 +36,10 @@ public final class Layout {
     return new Layout(shape, rowAxis, supplies(shape.diagonal(), columns), ones(columns));
   }
 
-  /** The supplies of an assignment of rows to at least as many columns; a spare row is first. */
+  /**
+   * Returns the supplies of an assignment of rows to at least as many columns; a spare row is
+   * first.
+   */
   public static BigInteger[] supplies(int rows, int columns) {
     BigInteger[] supply = ones(rows < columns ? rows + 1 : rows);
     supply[0] = BigInteger.valueOf(Math.max(1, columns - rows));
@@ -49,12 +52,12 @@ public final class Layout {
     return ones;
   }
 
-  /** The cell of an arc, or -1 in the spare row. */
+  /** Returns the cell of an arc, or -1 in the spare row. */
   public long cell(int row, int column) {
     return row < spareRows ? -1 : (row - spareRows) * rowStride + column * columnStride;
   }
 
-  /** The cells that carry flow. */
+  /** Returns the cells that carry flow. */
   public long[] cells(List<Flow> flows) {
     return flows.stream()
         .mapToLong(flow -> cell(flow.row(), flow.column()))

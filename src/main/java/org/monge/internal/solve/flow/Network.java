@@ -2,7 +2,10 @@ package org.monge.internal.solve.flow;
 
 import java.util.Arrays;
 
-/** Arcs from rows to columns, with costs. The arcs of a row lie together, from start[row] on. */
+/**
+ * Represents arcs from rows to columns, with costs. The arcs of a row lie together, from start[row]
+ * on.
+ */
 public final class Network {
   final int rows;
   final int columns;
@@ -12,7 +15,7 @@ public final class Network {
   private int filledRows;
   private int arcs;
 
-  /** An empty network with room for a number of arcs. */
+  /** Makes an empty network with room for a number of arcs. */
   public Network(int rows, int columns, int room) {
     this.rows = rows;
     this.columns = columns;
@@ -32,7 +35,7 @@ public final class Network {
     start[++filledRows] = arcs;
   }
 
-  /** The number of an arc that exists. */
+  /** Returns the number of an arc that exists. */
   int arc(int row, int column) {
     return Arrays.binarySearch(head, start[row], start[row + 1], column);
   }

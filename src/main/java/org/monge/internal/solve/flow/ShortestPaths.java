@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.run.Budget;
 
 /**
- * Min-cost flow by successive shortest paths, with amounts of any size. Unlike OR-Tools it starts
- * at once and gives the dual prices, which the phases of {@link FlowPhases} need.
+ * Finds a min-cost flow by successive shortest paths, with amounts of any size. Unlike OR-Tools it
+ * starts at once and gives the dual prices, which the phases of {@link FlowPhases} need.
  *
  * <p>No arc's cost is below the prices of its two ends, and an arc with flow costs exactly that.
  * Each price is a sum along two paths, so it stays within 8·min(rows, columns) times the largest
  * cost.
  */
 public final class ShortestPaths {
-  /** How a call of {@link #run} ended. */
+  /** Tells how a call of {@link #run} ended. */
   public enum End {
     OPTIMAL,
     INFEASIBLE,
@@ -26,7 +26,7 @@ public final class ShortestPaths {
 
   private static final long FAR = Long.MAX_VALUE;
 
-  /** The flow on an arc, in a list of those into one column. */
+  /** Represents the flow on an arc, in a list of those into one column. */
   private static final class Inflow {
     final int row;
     final int column;
@@ -48,7 +48,7 @@ public final class ShortestPaths {
   private final @Nullable Inflow[] into;
   private long work;
 
-  // The state of one search.
+  // The fields below hold the state of one search.
   private final long[] distance;
   private final int[] fromRow;
   private final Inflow[] reachedBy;
@@ -132,7 +132,10 @@ public final class ShortestPaths {
     }
   }
 
-  /** Dijkstra's search for the nearest column with demand; then makes the path to it free. */
+  /**
+   * Finds the nearest column with demand by Dijkstra's search, and reprices so that its path costs
+   * 0.
+   */
   private boolean search(int source) {
     Arrays.fill(distance, FAR);
     scanned.clear();

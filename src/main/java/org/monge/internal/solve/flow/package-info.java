@@ -1,2 +1,4 @@
-/** Two axes: assignment and transport as a min-cost flow, exact for weights of any length. */
+/**
+ * Solves assignment and transport on two axes as a min-cost flow, exact for weights of any length.
+ */
 package org.monge.internal.solve.flow;

@@ -12,12 +12,12 @@ import org.monge.array.Marginals;
 import org.monge.array.Shape;
 
 /**
- * Marginals as whole multiples of one unit, with equal totals.
+ * Holds marginals as whole multiples of one unit, with equal totals.
  *
  * @param axes for each axis, the amount of each index
  * @param denominator an amount of 1 is 1/denominator
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and read only.
+@SuppressWarnings("ArrayRecordComponent") // It is only read, and never compared.
 record Amounts(BigInteger[][] axes, BigInteger denominator) {
   /** Throws {@link BadInputException} if the marginals do not fit the shape or one another. */
   static Amounts of(Marginals marginals, Shape shape) {
@@ -87,14 +87,14 @@ record Amounts(BigInteger[][] axes, BigInteger denominator) {
     return sum(axes[0]);
   }
 
-  /** For each axis, the indices whose amount is above 0. */
+  /** Lists, for each axis, the indices whose amount is above 0. */
   int[][] support() {
     return Arrays.stream(axes)
         .map(axis -> IntStream.range(0, axis.length).filter(i -> axis[i].signum() > 0).toArray())
         .toArray(int[][]::new);
   }
 
-  /** The amounts of the {@link #support()}. */
+  /** Returns the amounts of the {@link #support()}. */
   Amounts positive() {
     return new Amounts(
         Arrays.stream(axes)
@@ -103,7 +103,7 @@ record Amounts(BigInteger[][] axes, BigInteger denominator) {
         denominator);
   }
 
-  /** A copy of the amounts, to be used up. */
+  /** Returns a copy of the amounts, to be used up. */
   BigInteger[][] copy() {
     return Arrays.stream(axes).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
   }

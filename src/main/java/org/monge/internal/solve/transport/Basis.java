@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.LongFunction;
 
 /**
- * A simplex basis in exact arithmetic, with no fractions: the inverse, the amounts and the prices
- * are all kept times the determinant, and each division in a pivot is exact (Edmonds, Bareiss). It
- * starts with an artificial column for each row. A pivot costs O(rows²) operations.
+ * Represents a simplex basis in exact arithmetic, with no fractions: the inverse, the amounts and
+ * the prices are all kept times the determinant, and each division in a pivot is exact (Edmonds,
+ * Bareiss). It starts with an artificial column for each row. A pivot costs O(rows²) operations.
  */
 final class Basis {
   /** Stands for an artificial column. */
@@ -48,7 +48,7 @@ final class Basis {
     }
   }
 
-  /** A column's cost less the prices of the rows that it covers, times the determinant. */
+  /** Returns a column's cost less the prices of the rows that it covers, times the determinant. */
   BigInteger reduced(BigInteger cost, int[] rows) {
     BigInteger reduced = cost.multiply(determinant);
     for (int row : rows) {
@@ -83,7 +83,7 @@ final class Basis {
     determinant = pivot;
   }
 
-  /** The amounts above 0 by column, times {@link #determinant()}. */
+  /** Returns the amounts above 0 by column, times {@link #determinant()}. */
   Map<Long, BigInteger> amounts() {
     Map<Long, BigInteger> amounts = new HashMap<>();
     for (int i = 0; i < size; i++) {
@@ -98,7 +98,10 @@ final class Basis {
     return determinant;
   }
 
-  /** The lexicographic ratio test, under which no basis comes back, however many amounts are 0. */
+  /**
+   * Applies the lexicographic ratio test, under which no basis comes back, however many amounts are
+   * 0.
+   */
   private boolean leavesFirst(int a, int b, BigInteger[] direction) {
     int sign = 0;
     for (int j = 0; sign == 0; j++) {

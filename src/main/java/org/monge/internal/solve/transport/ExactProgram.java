@@ -21,7 +21,7 @@ import org.monge.internal.solve.base.OrTools;
 import org.monge.result.Fraction;
 
 /**
- * The linear program of transport with three or more axes, by the simplex method in exact
+ * Solves the linear program of transport with three or more axes, by the simplex method in exact
  * arithmetic. Exact pivots are slow, so GLOP first says which cells to try. Its advice saves time
  * and is never trusted: the method ends only when no cell has a negative exact reduced cost.
  */
@@ -45,7 +45,9 @@ final class ExactProgram {
     this.demands = Arrays.stream(amounts.axes()).flatMap(Arrays::stream).toArray(BigInteger[]::new);
   }
 
-  /** An optimal plan on the allowed cells, if they suffice. With no weights, any plan. */
+  /**
+   * Finds an optimal plan on the allowed cells, if they suffice. With no weights, any plan will do.
+   */
   Optional<Plan> solve(@Nullable Weights weights, LongPredicate allowed) {
     if (rows.count() > MOST_ROWS) {
       throw new PastLimit(

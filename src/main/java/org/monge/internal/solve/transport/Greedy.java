@@ -18,7 +18,10 @@ final class Greedy {
     this.left = amounts.copy();
   }
 
-  /** The north-west corner rule in an order, in O(d·Σn) steps. Optimal if the order is Monge. */
+  /**
+   * Follows the north-west corner rule in an order, in O(d·Σn) steps. The plan is optimal if the
+   * order is Monge.
+   */
   static Plan northWest(Order order, Amounts amounts) {
     Shape shape = order.shape();
     Greedy greedy = new Greedy(shape, amounts);
@@ -37,7 +40,7 @@ final class Greedy {
     return new Plan(greedy.sent, amounts.denominator());
   }
 
-  /** Along a list of all cells. Optimal if it is a Monge sequence. */
+  /** Follows a list of all cells. The plan is optimal if it is a Monge sequence. */
   static Plan along(int[] sequence, Shape shape, Amounts amounts) {
     Greedy greedy = new Greedy(shape, amounts);
     for (int cell : sequence) {

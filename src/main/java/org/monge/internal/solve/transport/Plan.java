@@ -9,7 +9,7 @@ import org.monge.internal.solve.base.CellOrder;
 import org.monge.result.Fraction;
 
 /**
- * What each cell carries.
+ * Holds what each cell carries.
  *
  * @param amounts positive, by cell in rising order
  * @param denominator an amount of 1 is 1/denominator
@@ -27,7 +27,7 @@ record Plan(Map<Long, BigInteger> amounts, BigInteger denominator) {
     return amounts.keySet().stream().noneMatch(problem::isForbidden);
   }
 
-  /** The cost of a plan that has cells, none of them forbidden. */
+  /** Returns the cost of a plan that has cells, none of them forbidden. */
   Fraction value(Problem problem) {
     if (!problem.arithmetic().adds()) {
       long worst = new CellOrder(problem).worst(cells());

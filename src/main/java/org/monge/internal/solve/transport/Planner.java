@@ -29,7 +29,7 @@ import org.monge.result.Fraction;
  * Finds an optimal plan for marginals that are all above 0, by the cheapest method that is exact.
  */
 final class Planner {
-  /** The largest m²n of a matrix in which a Monge sequence is sought. */
+  /** A Monge sequence is sought in a matrix whose m²n is at most this. */
   private static final long SEQUENCE_STEPS = 300 * 300 * 300;
 
   /** With more axes the search lists coverings, and soon takes longer than the linear program. */
@@ -59,7 +59,7 @@ final class Planner {
     return method;
   }
 
-  /** An optimal plan, or none if every plan uses a forbidden cell. */
+  /** Finds an optimal plan, or none if every plan uses a forbidden cell. */
   Optional<Plan> solve() {
     Optional<Order> order = MongeOrder.shortcut(problem, budget);
     if (order.isPresent()) {
@@ -76,7 +76,10 @@ final class Planner {
     return unstructured();
   }
 
-  /** A Monge sequence, if there is one and the array is small enough for the search to be quick. */
+  /**
+   * Finds a Monge sequence, if there is one and the array is small enough for the search to be
+   * quick.
+   */
   private Optional<int[]> sequence() {
     boolean quick =
         shape.axes() == 2
@@ -89,7 +92,7 @@ final class Planner {
     }
   }
 
-  /** The same optimum with no use of structure. */
+  /** Finds the same optimum with no use of structure. */
   Optional<Plan> unstructured() {
     if (problem.arithmetic().adds()) {
       Weights weights = problem.arithmetic().weights(problem, budget::check);
@@ -110,14 +113,15 @@ final class Planner {
     return best;
   }
 
-  /** Some plan, at once, for a run that had to stop. */
+  /** Returns some plan, at once, for a run that had to stop. */
   Optional<Plan> anyPlan() {
     return best.or(() -> Optional.of(Greedy.northWest(Order.identity(shape), amounts)))
         .filter(plan -> plan.isAllowed(problem));
   }
 
   /**
-   * What a plan would cost if each index of one axis could use its best cell. A plan must exist.
+   * Returns what a plan would cost if each index of one axis could use its best cell. A plan must
+   * exist.
    */
   Fraction bound() {
     long[][] cells = new CellOrder(problem).bestOfSlices();

@@ -1,2 +1,5 @@
-/** The axial transportation problem: greedy where structure allows, and otherwise exact solvers. */
+/**
+ * Solves the axial transportation problem: greedily where structure allows, and otherwise by exact
+ * solvers.
+ */
 package org.monge.internal.solve.transport;

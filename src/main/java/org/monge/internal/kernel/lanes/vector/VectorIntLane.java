@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.monge.internal.kernel.lanes.IntLane;
 import org.monge.internal.kernel.lanes.Lane;
 
-/** The vector twin of {@link IntLane}. */
+/** Runs the loops of {@link IntLane} on vectors. */
 final class VectorIntLane extends IntLane {
   private static final VectorSpecies<Integer> SPECIES = IntVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();

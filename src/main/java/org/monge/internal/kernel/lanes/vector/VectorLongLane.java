@@ -6,7 +6,7 @@ import jdk.incubator.vector.VectorSpecies;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.lanes.LongLane;
 
-/** The vector twin of {@link LongLane}. */
+/** Runs the loops of {@link LongLane} on vectors. */
 final class VectorLongLane extends LongLane {
   private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();

@@ -7,7 +7,7 @@ import org.monge.internal.kernel.lanes.IntLane;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.lanes.RankLane;
 
-/** The vector twin of {@link RankLane}. */
+/** Runs the loops of {@link RankLane} on vectors. */
 final class VectorRankLane extends RankLane {
   private static final VectorSpecies<Integer> SPECIES = IntVector.SPECIES_PREFERRED;
   private static final int STEP = SPECIES.length();
