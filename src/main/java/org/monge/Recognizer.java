@@ -63,11 +63,6 @@ public final class Recognizer extends Settings<Recognizer> {
     return new Recognizer();
   }
 
-  @Override
-  Recognizer self() {
-    return this;
-  }
-
   /**
    * Sets what to look for. The default is {@link Property#WEAK_MONGE}. The other two are decided in
    * the calling thread, and take no arc mode and no checkpoint.

@@ -30,7 +30,10 @@ public abstract class Settings<S extends Settings<S>> {
 
   Settings() {}
 
-  abstract S self();
+  @SuppressWarnings("unchecked") // Only this package has subclasses, and each names itself as S.
+  private S self() {
+    return (S) this;
+  }
 
   /**
    * Sets how costs combine. The default is the sum, or an array's own semigroup.

@@ -41,11 +41,6 @@ public final class Solver extends Settings<Solver> {
     return new Solver();
   }
 
-  @Override
-  Solver self() {
-    return this;
-  }
-
   /**
    * Has {@link #solve} write what the structure leaves open as an LP file, before it solves that.
    *

@@ -32,12 +32,7 @@ import org.monge.run.Progress;
  */
 public final class Verifier {
   /** Holds the engine, the timeout and the listener. Its other settings are not the caller's. */
-  private static final class RunSettings extends Settings<RunSettings> {
-    @Override
-    RunSettings self() {
-      return this;
-    }
-  }
+  private static final class RunSettings extends Settings<RunSettings> {}
 
   private final RunSettings settings = new RunSettings();
 

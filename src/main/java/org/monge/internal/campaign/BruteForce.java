@@ -19,42 +19,50 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.OutOfBudget;
 
 /**
- * Decides a property from its definition, with no bound and no pruning rule. It gives up after a
- * fixed amount of work, so whether an array is compared does not depend on the machine.
+ * Reads the definitions plainly, with no bound and no pruning rule. The campaign and the tests hold
+ * every fast path against it.
  */
-final class BruteForce {
+public final class BruteForce {
   private static final int MOST_WORK = 400_000;
 
   private final Problem problem;
   private final Shape shape;
   private final int[][] indices;
   private final Cost[] costs;
-  private int work;
+  private long workLeft = Long.MAX_VALUE;
 
-  private BruteForce(Problem problem) {
+  public BruteForce(Problem problem) {
     this.problem = problem;
     this.shape = problem.shape();
     this.indices = IntStream.range(0, shape.cells()).mapToObj(shape::indices).toArray(int[][]::new);
     this.costs = IntStream.range(0, shape.cells()).mapToObj(problem::cost).toArray(Cost[]::new);
   }
 
-  /** Whether some order has the property, or empty if that is too much work. */
+  /**
+   * Returns whether some order has the property, or nothing after a fixed amount of work. So
+   * whether an array is compared does not depend on the machine.
+   */
   static Optional<Boolean> decide(Problem problem, Property property) {
     if (problem.shape().cells() > 400) {
       return Optional.empty();
     }
     BruteForce force = new BruteForce(problem);
-    List<Integer> cells = IntStream.range(0, problem.shape().cells()).boxed().toList();
+    force.workLeft = MOST_WORK;
     try {
-      return Optional.of(
-          switch (property) {
-            case WEAK_MONGE -> force.hasDiagonal(cells, new HashSet<>());
-            case SEQUENCE -> force.hasSequence(new ArrayList<>(cells));
-            case MONGE -> force.hasOrder();
-          });
+      return Optional.of(force.canBeOrdered(property));
     } catch (OutOfBudget e) {
       return Optional.empty();
     }
+  }
+
+  /** Returns whether the array has the property in some order. */
+  public boolean canBeOrdered(Property property) {
+    List<Integer> cells = IntStream.range(0, shape.cells()).boxed().toList();
+    return switch (property) {
+      case WEAK_MONGE -> hasDiagonal(cells, new HashSet<>());
+      case SEQUENCE -> hasSequence(new ArrayList<>(cells));
+      case MONGE -> hasOrder();
+    };
   }
 
   private boolean hasDiagonal(List<Integer> alive, Set<List<Integer>> tried) {
@@ -109,20 +117,22 @@ final class BruteForce {
     return true;
   }
 
-  /** Whether some minimal covering from these cells counts and is violated. */
+  /** Returns whether some minimal covering from these cells counts and is violated. */
   private boolean isBlocked(
       int pivot, List<Integer> cells, boolean simple, Predicate<int[]> counts) {
-    int[] near =
-        cells.stream()
-            .mapToInt(cell -> cell)
-            .filter(cell -> cell != pivot && shared(cell, pivot) != 0)
-            .toArray();
+    int[] all = cells.stream().mapToInt(cell -> cell).toArray();
     return anyCovering(
-        pivot,
-        near,
-        simple,
-        new int[0],
-        covering -> counts.test(covering) && isViolated(pivot, covering));
+        pivot, all, simple, tuples -> counts.test(tuples) && isViolated(pivot, tuples));
+  }
+
+  /**
+   * Returns whether the test holds for some minimal covering of the pivot by these cells. The
+   * tuples of a simple covering share no index, and the test sees each simple covering once.
+   */
+  public boolean anyCovering(int pivot, int[] cells, boolean simple, Predicate<int[]> test) {
+    int[] near =
+        Arrays.stream(cells).filter(cell -> cell != pivot && shared(cell, pivot) != 0).toArray();
+    return anyCovering(pivot, near, simple, new int[0], test);
   }
 
   /** Adds, in every way, a tuple that has the pivot's index on the first axis that lacks it. */
@@ -141,7 +151,7 @@ final class BruteForce {
     }
     int axis = Integer.numberOfTrailingZeros(~once);
     if (axis == shape.axes()) {
-      return test.test(tuples);
+      return test.test(tuples.clone());
     }
     spend(1 + near.length / 8);
     int[] more = Arrays.copyOf(tuples, tuples.length + 1);
@@ -158,7 +168,16 @@ final class BruteForce {
     return false;
   }
 
-  private boolean isViolated(int pivot, int[] covering) {
+  /** Returns whether the covering beats the pivot with each of its completions. */
+  public boolean isViolated(int pivot, int[] covering) {
+    Cost limit = total(covering);
+    return !anyCompletion(pivot, covering, side -> !problem.exceeds(side, limit));
+  }
+
+  /**
+   * Returns whether the test holds for the cost of the pivot with some completion of a covering.
+   */
+  public boolean anyCompletion(int pivot, int[] covering, Predicate<Cost> test) {
     int[][] others = new int[shape.axes()][covering.length - 1];
     for (int k = 0; k < others.length; k++) {
       int count = 0;
@@ -168,8 +187,7 @@ final class BruteForce {
         }
       }
     }
-    Cost limit = total(covering);
-    return !anyOrder(
+    return anyOrder(
         others,
         1,
         0,
@@ -181,7 +199,7 @@ final class BruteForce {
               cells[l + 1] += axis[l];
             }
           }
-          return !problem.exceeds(total(cells), limit);
+          return test.test(total(cells));
         });
   }
 
@@ -232,8 +250,8 @@ final class BruteForce {
   }
 
   private void spend(int amount) {
-    work += amount;
-    if (work > MOST_WORK) {
+    workLeft -= amount;
+    if (workLeft < 0) {
       throw new OutOfBudget();
     }
   }

@@ -69,8 +69,8 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
   private Tally tally(int number) {
     Trial trial = Trials.draw(seed, number);
     Problem problem = trial.problem();
-    Judge.Finding finding = new Judge(timeout).judge(trial);
-    Set<String> marks = new HashSet<>(finding.marks());
+    Judge.Ruling ruling = new Judge(timeout).judge(trial);
+    Set<String> marks = new HashSet<>(ruling.marks());
     Collections.addAll(
         marks,
         "arrays",
@@ -78,7 +78,7 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
         "arcs_" + trial.arcs(),
         problem.algebra().toString(),
         "d" + problem.shape().axes(),
-        finding.fault().isPresent() ? "failed" : "",
+        ruling.fault().isPresent() ? "failed" : "",
         problem.maximize() ? "maximize" : "",
         problem.tolerance().signum() > 0 ? "tolerance" : "",
         problem.hasForbidden() ? "forbidden" : "",
@@ -86,7 +86,7 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
         problem.shape().isCubic() ? "" : "rectangular");
     Map<String, Long> counts = new HashMap<>();
     marks.forEach(mark -> counts.put(mark, 1L));
-    return new Tally(counts, finding.fault().isPresent() ? List.of(number) : List.of());
+    return new Tally(counts, ruling.fault().isPresent() ? List.of(number) : List.of());
   }
 
   /** The counts of some trials by name, and the lowest numbers of those that failed. */

@@ -16,6 +16,7 @@ import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.TaskEngine;
+import org.monge.internal.run.ThreadEngine;
 import org.monge.internal.verify.Checker;
 import org.monge.result.Claim;
 import org.monge.result.Recognition;
@@ -32,7 +33,7 @@ final class Judge {
    * @param marks the names under which it counts
    * @param fault what went wrong, with the kind of fault before the first colon
    */
-  record Finding(List<String> marks, Optional<String> fault) {}
+  record Ruling(List<String> marks, Optional<String> fault) {}
 
   private final Duration timeout;
   private final UnaryOperator<Recognition> tamper;
@@ -48,19 +49,20 @@ final class Judge {
     this.tamper = tamper;
   }
 
-  Finding judge(Trial trial) {
+  Ruling judge(Trial trial) {
     List<String> marks = new ArrayList<>();
     try {
-      return new Finding(marks, fault(trial, marks));
+      return new Ruling(marks, fault(trial, marks));
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
-      return new Finding(marks, Optional.of(e + (trace.length > 0 ? " at " + trace[0] : "")));
+      return new Ruling(marks, Optional.of(e + (trace.length > 0 ? " at " + trace[0] : "")));
     }
   }
 
   private Optional<String> fault(Trial trial, List<String> marks) {
     Problem problem = trial.problem();
-    MemoryEngine engine = new MemoryEngine(trial.threads());
+    // With no latency, even a small array is split into tasks.
+    TaskEngine engine = new ThreadEngine(trial.threads(), new MemoryStorage(), Duration.ZERO);
     Recognizer recognizer =
         Recognizer.create()
             .property(trial.property())

@@ -103,7 +103,7 @@ final class Trials {
     int width = algebra == Algebra.LEX ? 1 + random.nextInt(3) : 1;
     BigDecimal[] values = new BigDecimal[shape.cells() * width];
     for (int j = 0; j < width; j++) {
-      long[] levels = new Levels(random, shape, algebra == Algebra.BOTTLENECK).draw();
+      long[] levels = new TiedPatterns(random, shape, algebra == Algebra.BOTTLENECK).draw();
       BigDecimal[] constants = constants();
       for (int cell = 0; cell < levels.length; cell++) {
         BigDecimal value = unit.multiply(BigDecimal.valueOf(levels[cell])).add(constants[cell]);
@@ -139,7 +139,7 @@ final class Trials {
   }
 
   private BigDecimal[] powers() {
-    long[] levels = new Levels(random, shape, false).draw();
+    long[] levels = new TiedPatterns(random, shape, false).draw();
     String ratio = pick(maximize ? List.of("0.5", "0.9") : List.of("2", "1.1", "3"));
     boolean zeros = random.nextInt(3) == 0;
     return LongStream.of(levels)

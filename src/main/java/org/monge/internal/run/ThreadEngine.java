@@ -12,36 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 
 /** Runs tasks on threads that start with a job and end with it. */
-public final class ThreadEngine implements TaskEngine {
-  private final int threads;
-
-  private final Storage storage;
+public record ThreadEngine(int parallelism, Storage storage, Duration latency)
+    implements TaskEngine {
+  public ThreadEngine {
+    if (parallelism < 1) {
+      throw new BadInputException("the number of threads must be at least 1, not " + parallelism);
+    }
+  }
 
   public ThreadEngine(int threads) {
-    this(threads, new LocalStorage());
-  }
-
-  public ThreadEngine(int threads, Storage storage) {
-    if (threads < 1) {
-      throw new BadInputException("the number of threads must be at least 1, not " + threads);
-    }
-    this.threads = threads;
-    this.storage = storage;
-  }
-
-  @Override
-  public int parallelism() {
-    return threads;
-  }
-
-  @Override
-  public Storage storage() {
-    return storage;
-  }
-
-  @Override
-  public Duration latency() {
-    return Duration.ofNanos(threads == 1 ? 0 : 100_000);
+    this(threads, new LocalStorage(), Duration.ofNanos(threads == 1 ? 0 : 100_000));
   }
 
   @Override
@@ -49,7 +29,7 @@ public final class ThreadEngine implements TaskEngine {
     return new Shared<>() {
       @Override
       public <R extends Serializable> R reduce(Job<D, R> job, Budget budget, IntConsumer finished) {
-        return new Round<>(data, job, budget, finished).run(Math.min(threads, job.tasks()));
+        return new Round<>(data, job, budget, finished).run(Math.min(parallelism, job.tasks()));
       }
 
       @Override

@@ -16,6 +16,7 @@ import org.apache.spark.SparkJobInfo;
 import org.apache.spark.SparkStageInfo;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.rdd.RDD;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
@@ -87,7 +88,7 @@ final class SparkRound<R extends Serializable> {
     return tasks
         .toJavaRDD()
         .mapToPair(envelope -> new Tuple2<>(TaskContext.getPartitionId() % groups, envelope))
-        .reduceByKey((a, b) -> Envelope.seal(Envelope.open(a).merge(Envelope.open(b), job)), groups)
+        .reduceByKey(new Merge<>(job), groups)
         .values()
         .rdd();
   }
@@ -189,6 +190,19 @@ final class SparkRound<R extends Serializable> {
     }
     String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     return new IllegalStateException("the Spark job failed: " + reason, failure);
+  }
+
+  private record Merge<R extends Serializable>(Job<?, R> job)
+      implements Function2<
+          SerializableWritable<Envelope<Partial<R>>>,
+          SerializableWritable<Envelope<Partial<R>>>,
+          SerializableWritable<Envelope<Partial<R>>>> {
+    @Override
+    public SerializableWritable<Envelope<Partial<R>>> call(
+        SerializableWritable<Envelope<Partial<R>>> a,
+        SerializableWritable<Envelope<Partial<R>>> b) {
+      return Envelope.seal(Envelope.open(a).merge(Envelope.open(b), job));
+    }
   }
 
   private static final class OnlyElement<T> extends AbstractFunction1<Iterator<T>, T>

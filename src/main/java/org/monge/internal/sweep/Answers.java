@@ -22,7 +22,7 @@ import org.monge.result.Transport;
 /** Puts a plan's question to one array through the public API, and fills in the array's row. */
 record Answers(Question question, OptionValues values, TaskEngine engine, Row row) {
   void recognize(CostArray array, Ledger ledger) {
-    Recognizer recognizer = start(Recognizer.create(), array).property(question.property());
+    Recognizer recognizer = prepare(Recognizer.create(), array).property(question.property());
     String name = Ledger.CERTIFICATES + "/" + row.get(Column.ID) + ".certificate.json";
     if (question.certificates()) {
       recognizer.certificate(ledger.locate(name));
@@ -35,11 +35,11 @@ record Answers(Question question, OptionValues values, TaskEngine engine, Row ro
   }
 
   void check(CostArray array) {
-    fill(start(Recognizer.create(), array).property(question.property()).check(array));
+    fill(prepare(Recognizer.create(), array).property(question.property()).check(array));
   }
 
   void solve(CostArray array) {
-    Solution result = start(Solver.create(), array).solve(array);
+    Solution result = prepare(Solver.create(), array).solve(array);
     row.set(Column.VERDICT, result.status()).set(Column.METHOD, result.method());
     row.set(Column.PEELED, result.peeled().size());
     if (result instanceof Solution.Found found) {
@@ -61,7 +61,7 @@ record Answers(Question question, OptionValues values, TaskEngine engine, Row ro
             : MarginalsReader.read(engine.storage(), location, RunOptions.reading(values))
                 .apply(array.shape());
     Transport result =
-        start(Solver.create(), array)
+        prepare(Solver.create(), array)
             .transport(
                 array, values.get(RunOptions.NORMALIZE) ? marginals.normalized() : marginals);
     row.set(Column.VERDICT, result.status()).set(Column.METHOD, result.method());
@@ -86,7 +86,7 @@ record Answers(Question question, OptionValues values, TaskEngine engine, Row ro
   }
 
   /** Enters the size of the array in its row, and passes the options on. */
-  private <S extends Settings<S>> S start(S settings, CostArray array) {
+  private <S extends Settings<S>> S prepare(S settings, CostArray array) {
     int[] sizes = array.shape().sizes();
     int d = sizes.length - (Arithmetic.of(RunOptions.algebra(values)).hasVectorAxis() ? 1 : 0);
     row.set(Column.D, d).set(Column.N, Arrays.stream(sizes, 0, d).min().orElseThrow());

@@ -15,8 +15,7 @@ import org.monge.internal.run.Job;
  * costs seconds. It returns the numbers of the instances that proved large, for the driver to
  * spread.
  */
-final class Batch implements Job<Batch.Work, BitSet> {
-  private static final long serialVersionUID = 1L;
+record Batch(int tasks) implements Job<Batch.Work, BitSet> {
   private static final int TASKS_PER_CORE = 8;
   private static final int MOST_TO_A_TASK = 256;
   private static final long SAVE_NANOS = Duration.ofSeconds(2).toNanos();
@@ -25,15 +24,8 @@ final class Batch implements Job<Batch.Work, BitSet> {
   record Work(Evaluator evaluator, Ledger ledger, List<Instance> instances)
       implements Serializable {}
 
-  private final int tasks;
-
   Batch(int instances, int cores) {
-    this.tasks = Math.min(instances, Math.max(TASKS_PER_CORE * cores, instances / MOST_TO_A_TASK));
-  }
-
-  @Override
-  public int tasks() {
-    return tasks;
+    this(Math.min(instances, Math.max(TASKS_PER_CORE * cores, instances / MOST_TO_A_TASK)));
   }
 
   @Override

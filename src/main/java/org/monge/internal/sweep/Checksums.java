@@ -17,8 +17,7 @@ import org.monge.run.Progress;
 
 /** Tells whether files have changed since their rows were written. Tasks share the reading. */
 @SuppressWarnings("NonApiType") // The type of a result must be serializable, which Map is not.
-final class Checksums implements Job<Checksums.Listing, HashMap<String, Long>> {
-  private static final long serialVersionUID = 1L;
+record Checksums(int tasks) implements Job<Checksums.Listing, HashMap<String, Long>> {
   private static final int TASKS_PER_CORE = 8;
 
   /** Odd, so that a change to any one part changes the checksum of its folder. */
@@ -26,12 +25,6 @@ final class Checksums implements Job<Checksums.Listing, HashMap<String, Long>> {
 
   /** What the tasks read. */
   record Listing(Storage storage, List<String> locations) implements Serializable {}
-
-  private final int tasks;
-
-  private Checksums(int tasks) {
-    this.tasks = tasks;
-  }
 
   /** The checksum of the file at each location. */
   static Map<String, Long> of(TaskEngine engine, List<String> locations, Progress progress) {
@@ -79,11 +72,6 @@ final class Checksums implements Job<Checksums.Listing, HashMap<String, Long>> {
       }
     }
     return checksum;
-  }
-
-  @Override
-  public int tasks() {
-    return tasks;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.monge.internal.sweep;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,8 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
       List<Loaded> arrays = load(instance);
       return arrays.stream().anyMatch(loaded -> isLarge(loaded.array().shape()))
           ? Optional.empty()
-          : Optional.of(rows(instance, arrays, new ThreadEngine(1, ledger.storage())));
+          : Optional.of(
+              rows(instance, arrays, new ThreadEngine(1, ledger.storage(), Duration.ZERO)));
     } catch (RuntimeException | OutOfMemoryError e) {
       return Optional.of(List.of(failed(question.blankRow(instance), e)));
     }

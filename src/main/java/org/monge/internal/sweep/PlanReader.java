@@ -3,11 +3,9 @@ package org.monge.internal.sweep;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +40,7 @@ final class PlanReader {
   private final String optionPrefix;
   private final Globs globs;
   private final Node root;
+  private OptionValues values = OptionValues.NONE;
 
   PlanReader(Storage storage, String location, String optionPrefix) {
     this.storage = storage;
@@ -57,10 +56,10 @@ final class PlanReader {
     }
     root.allow(
         Stream.concat(OWN_KEYS.stream(), SHARED.stream().map(Option::name)).toArray(String[]::new));
-    Question question = question();
+    Question question = readQuestion();
     List<ParameterGrid> grids = new ArrayList<>();
     items("grids").forEach(node -> grids.addAll(ParameterGrid.read(node)));
-    if (!grids.isEmpty() && Arithmetic.of(RunOptions.algebra(question.values())).hasVectorAxis()) {
+    if (!grids.isEmpty() && Arithmetic.of(RunOptions.algebra(values)).hasVectorAxis()) {
       throw root.require("algebra").refusal("no family has the vector axis that lex needs");
     }
     Set<String> names = new LinkedHashSet<>();
@@ -69,7 +68,7 @@ final class PlanReader {
       names.addAll(node.checking(() -> globs.expand(pattern)));
     }
     // A glob such as *.txt often matches the marginals too.
-    names.removeIf(name -> globs.locate(name).equals(question.values().find(RunOptions.MARGINALS)));
+    names.removeIf(name -> globs.locate(name).equals(values.find(RunOptions.MARGINALS)));
     long size = names.size() + grids.stream().mapToLong(ParameterGrid::size).sum();
     if (size == 0 || size > SweepPlan.MOST_INSTANCES) {
       throw root.refusal(size == 0 ? "the plan needs \"files\" or \"grids\"" : SweepPlan.TOO_MANY);
@@ -86,7 +85,7 @@ final class PlanReader {
     return node.text().replaceFirst("^(\\./)+", "");
   }
 
-  private Question question() {
+  private Question readQuestion() {
     Question.Action action =
         root.find("command")
             .map(node -> node.choice(List.of(Question.Action.values())))
@@ -100,9 +99,8 @@ final class PlanReader {
         "only recognize writes them");
     forbidUnless(transport, "marginals", "they are for transport only");
     forbidUnless(transport, "normalize", "it is for transport only");
-    Map<String, String> input = input();
-    OptionValues values = withShared(root.find("input").orElse(root).checking(() -> parse(input)));
-    String details = hashed(input);
+    String details = root.find("input").map(this::readInput).orElse("");
+    readShared();
     if (root.find("marginals").isPresent()) {
       String marginals = globs.locate(path(root.require("marginals")));
       values = values.with(RunOptions.MARGINALS, marginals);
@@ -116,19 +114,16 @@ final class PlanReader {
     return new Question(action, values, budget, certificates, details, optionPrefix);
   }
 
-  /** Adds the keys that mean what the flags of the same names do. */
-  private OptionValues withShared(OptionValues reading) {
-    OptionValues values = reading;
+  /** Reads the keys that mean what the flags of the same names do. */
+  private void readShared() {
     for (Option<?> option : SHARED) {
-      Optional<Node> node = root.find(option.name());
-      values = node.isPresent() ? node.get().addTo(values, option) : values;
+      root.find(option.name()).ifPresent(node -> values = node.addTo(values, option));
     }
     try {
       RunOptions.checkTolerance(values);
     } catch (BadInputException e) {
       throw root.require(RunOptions.TOLERANCE.name()).refusal(String.valueOf(e.getMessage()));
     }
-    return values;
   }
 
   private static BigDecimal budget(Node node) {
@@ -139,42 +134,25 @@ final class PlanReader {
     return seconds;
   }
 
-  /** Returns the text of each option under "input", with commas between the items of a list. */
-  private Map<String, String> input() {
-    Map<String, String> texts = new LinkedHashMap<>();
-    root.find("input")
-        .map(Node::fields)
-        .orElse(Map.of())
-        .forEach(
-            (name, node) ->
-                texts.put(
-                    name, node.items().stream().map(Node::text).collect(Collectors.joining(","))));
-    return texts;
-  }
-
-  private static OptionValues parse(Map<String, String> input) {
-    OptionValues values = OptionValues.NONE;
-    for (Map.Entry<String, String> entry : input.entrySet()) {
-      String unknown = "Unknown option: '" + Mentions.of(entry.toString()) + "'";
+  /**
+   * Reads the options under "input", and returns the text for them that the ids of stored sweeps
+   * hash. That text must never change. It is sorted, so that the order of the keys changes no id.
+   */
+  private String readInput(Node input) {
+    List<String> hashed = new ArrayList<>();
+    for (Map.Entry<String, Node> field : input.fields().entrySet()) {
+      String text =
+          field.getValue().items().stream().map(Node::text).collect(Collectors.joining(","));
+      String setting = field.getKey() + "=" + text;
       Option<?> option =
           ReadOptions.ALL.stream()
-              .filter(known -> known.name().equals(entry.getKey()))
+              .filter(known -> known.name().equals(field.getKey()))
               .findFirst()
-              .orElseThrow(() -> new BadInputException(unknown));
-      values = values.withText(option, entry.getValue());
+              .orElseThrow(() -> input.refusal("Unknown option: '" + Mentions.of(setting) + "'"));
+      values = input.checking(() -> values.withText(option, text));
+      hashed.add("--" + setting);
     }
-    return values;
-  }
-
-  /**
-   * Returns the input options as the ids of stored sweeps hash them, so this text must never
-   * change. It is sorted, so that the order of the keys changes no id.
-   */
-  private static String hashed(Map<String, String> input) {
-    return input.entrySet().stream()
-        .map(entry -> "--" + entry.getKey() + "=" + entry.getValue())
-        .sorted()
-        .collect(Collectors.joining("\n"));
+    return hashed.stream().sorted().collect(Collectors.joining("\n"));
   }
 
   private long checksum(String marginals) {

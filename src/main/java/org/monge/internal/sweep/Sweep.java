@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
-import org.monge.internal.run.Shared;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Shutdown;
 import org.monge.internal.run.TaskEngine;
 import org.monge.run.Progress;
@@ -115,17 +115,10 @@ public final class Sweep {
 
   private void run(List<Instance> instances) throws IOException {
     Batch batch = new Batch(instances.size(), engine.parallelism());
-    int[] large;
-    try (Shared<Batch.Work> shared = engine.share(new Batch.Work(evaluator, ledger, instances))) {
-      large =
-          shared
-              .reduce(
-                  batch,
-                  Budget.unlimited(),
-                  done -> report((long) instances.size() * done / batch.tasks()))
-              .stream()
-              .toArray();
-    }
+    Progress inInstances = (stage, done, tasks) -> report(instances.size() * done / tasks);
+    Run run = new Run(engine, Budget.unlimited(), inInstances);
+    Batch.Work work = new Batch.Work(evaluator, ledger, instances);
+    int[] large = run.reduce("instances", work, batch).stream().toArray();
     for (int i = 0; i < large.length; i++) {
       progress.update("large instances", i, large.length);
       List<Row> rows = evaluator.runSpread(instances.get(large[i]), engine);

@@ -9,17 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** The numbers along one side of a grid. A range is never spelled out, however long it is. */
-final class Values {
-  private final int size;
-  private final IntFunction<BigDecimal> value;
-  private final Predicate<BigDecimal> member;
-
-  private Values(int size, IntFunction<BigDecimal> value, Predicate<BigDecimal> member) {
-    this.size = size;
-    this.value = value;
-    this.member = member;
-  }
-
+record Values(int size, IntFunction<BigDecimal> value, Predicate<BigDecimal> member) {
   /** The distinct numbers of a list, which have no trailing zeros. */
   static Values of(List<BigDecimal> numbers) {
     Set<BigDecimal> distinct = new LinkedHashSet<>(numbers);
@@ -64,10 +54,6 @@ final class Values {
             x.compareTo(from) >= 0
                 && x.compareTo(to) <= 0
                 && x.subtract(from).remainder(step).signum() == 0);
-  }
-
-  int size() {
-    return size;
   }
 
   BigDecimal get(int index) {

@@ -53,18 +53,26 @@ class MutationTest {
   @BeforeAll
   static void refuteArrays() {
     Random random = new Random(4);
-    while (REFUTED.size() < 120) {
+    // Some steps are rare, so the draws go on for a while if the sample lacks one.
+    Set<String> lacking = new HashSet<>(Set.of("safe", "reference", "copies"));
+    for (int draws = 0; REFUTED.size() < 120 || (!lacking.isEmpty() && draws < 20_000); draws++) {
       Shape shape =
           Shape.parse(List.of("5x5", "6x5", "4x4x4", "3x4x3", "3x3x3x3").get(random.nextInt(5)));
       Problem problem = RandomProblems.next(random, shape);
       if (!new Reference(problem).isPermutedWeakMonge()) {
         PlainProofs plain = new PlainProofs(problem);
         List<Step> steps = plain.refute(random);
-        if (steps.size() < 60 && (steps.size() > 1 || random.nextInt(8) == 0)) {
+        boolean wanted = REFUTED.size() < 120 && (steps.size() > 1 || random.nextInt(8) == 0);
+        if (steps.size() < 60
+            && (lacking.removeAll(steps.stream().map(MutationTest::kind).toList()) || wanted)) {
           REFUTED.add(new Refuted(problem, plain, steps));
         }
       }
     }
+  }
+
+  private static String kind(Step step) {
+    return step instanceof Step.Branch b && !b.copies().get(0).isEmpty() ? "copies" : step.name();
   }
 
   private static Verification verify(Problem problem, Proof proof) {

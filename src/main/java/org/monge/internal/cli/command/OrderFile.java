@@ -21,19 +21,11 @@ import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
 /** The orders in an output of {@code recognize --json}: one, or a line for each of its inputs. */
-final class OrderFile {
+record OrderFile(String location, List<Line> lines) {
   /** One object of the file: its texts, and its lists of lists of indices, by key. */
-  private record Line(Map<String, String> texts, Map<String, int[][]> lists) {}
+  record Line(Map<String, String> texts, Map<String, int[][]> lists) {}
 
   private static final Set<String> LISTS = Set.of("permutations", "sequence");
-
-  private final String location;
-  private final List<Line> lines;
-
-  private OrderFile(String location, List<Line> lines) {
-    this.location = location;
-    this.lines = lines;
-  }
 
   static OrderFile read(Storage storage, String location) {
     try {

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.monge.array.Shape;
 
 /** Patterns of small whole numbers that are full of ties and lie near the border of yes and no. */
-final class Levels {
+final class TiedPatterns {
   private final Random random;
   private final Shape shape;
   private final boolean bottleneck;
 
-  Levels(Random random, Shape shape, boolean bottleneck) {
+  TiedPatterns(Random random, Shape shape, boolean bottleneck) {
     this.random = random;
     this.shape = shape;
     this.bottleneck = bottleneck;
