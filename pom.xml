@@ -276,7 +276,7 @@
   </build>
 
   <profiles>
-    <!-- Formatting, Error Prone, NullAway and -Werror. On unless -Dquick is given. -->
+    <!-- Formatting, Error Prone, NullAway, -Werror and japicmp. On unless -Dquick is given. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -349,6 +349,42 @@
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The baseline is a file in the sources, so that no history or repository is needed. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.26.5</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/released.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>org.monge.internal</exclude>
+                </excludes>
+                <postAnalysisScript>${project.basedir}/src/api/exemptions.groovy</postAnalysisScript>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>released-api</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
