@@ -40,9 +40,8 @@ public enum Format {
         Excerpt.of(name) + " is not a format; choose from " + Arrays.toString(values()));
   }
 
-  public
   /** Returns whether this is dense text or the layout of a published instance. */
-  boolean isDense() {
+  public boolean isDense() {
     return this == DENSE || this == ORLIB || this == CUBE || this == AAP || this == BARE;
   }
 
