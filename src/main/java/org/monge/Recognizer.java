@@ -241,7 +241,7 @@ public final class Recognizer extends Settings<Recognizer> {
     return values().get(RunOptions.PROPERTY);
   }
 
-  /** A question that can be put to a second recognizer too. */
+  /** Holds a question so that it can be put to a second recognizer too. */
   private interface Inquiry {
     Recognition putTo(Recognizer recognizer, Problem problem, Run run);
   }

@@ -18,8 +18,8 @@ import org.monge.run.Engine;
 import org.monge.run.Progress;
 
 /**
- * What every run is told: the algebra, the engine and the time allowed. Each setter changes this
- * object and returns it. Once set up, it may run on many arrays, from many threads.
+ * Holds what every run is told: the algebra, the engine and the time allowed. Each setter changes
+ * this object and returns it. Once set up, it may run on many arrays, from many threads.
  *
  * @param <S> the type that the setters return
  */

@@ -99,7 +99,7 @@ public final class Solver extends Settings<Solver> {
         problem(array), marginals, start(), () -> Stats.NONE.with("seconds", watch.seconds()));
   }
 
-  /** The diagonal of a Monge order, or no cells if none is found in time. */
+  /** Returns the diagonal of a Monge order, or no cells if none is found in time. */
   private static long[] mongeDiagonal(Problem problem, Run run) {
     try {
       Optional<Order> order = MongeOrder.shortcut(problem, run.budget());

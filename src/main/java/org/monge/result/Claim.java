@@ -5,8 +5,8 @@ import org.monge.array.Algebra;
 import org.monge.array.Property;
 
 /**
- * What a certificate says of its array. A verified certificate proves this and nothing else, so see
- * that it is the question you meant to ask.
+ * Holds what a certificate says of its array. A verified certificate proves this and nothing else,
+ * so see that it is the question you meant to ask.
  *
  * @param property the property
  * @param holds true if some order of the axes has it, and false if none has

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 
 /**
- * An exact rational number, in lowest terms.
+ * Holds an exact rational number in lowest terms.
  *
  * @param numerator carries the sign
  * @param denominator above 0

@@ -6,7 +6,7 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Order;
 
-/** Whether an array has a property: {@link Yes}, {@link No} or {@link Undecided}. */
+/** Says whether an array has a property: {@link Yes}, {@link No} or {@link Undecided}. */
 public sealed interface Recognition {
   /** {@return {@code yes}, {@code no} or {@code undecided}} */
   default String verdict() {

@@ -5,8 +5,8 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 
 /**
- * The answer to an axial assignment problem: {@link Optimal}, {@link Feasible}, {@link Infeasible}
- * or {@link Undecided}.
+ * Answers an axial assignment problem: {@link Optimal}, {@link Feasible}, {@link Infeasible} or
+ * {@link Undecided}.
  */
 public sealed interface Solution {
   /** {@return {@code optimal}, {@code feasible}, {@code infeasible} or {@code undecided}} */
@@ -21,7 +21,7 @@ public sealed interface Solution {
   /** {@return timings and counters} */
   Stats stats();
 
-  /** An answer that holds an assignment with no forbidden cell. */
+  /** Such an answer holds an assignment with no forbidden cell. */
   sealed interface Found extends Solution {
     /** {@return as many cells as the shortest axis has indices, in row-major order} */
     List<Cell> assignment();

@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Timings and counters. Unlike the rest of a result, they may differ between runs and engines.
+ * Holds timings and counters. Unlike the rest of a result, they may differ between runs and
+ * engines.
  *
  * @param values by name, in a fixed order
  */
 public record Stats(Map<String, Number> values) {
-  /** No figures. */
+  /** This holds no figures. */
   public static final Stats NONE = new Stats(Map.of());
 
   /** Copies the map. */

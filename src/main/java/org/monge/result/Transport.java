@@ -4,8 +4,8 @@ import java.util.List;
 import org.monge.array.Cell;
 
 /**
- * The answer to an axial transportation problem: {@link Optimal}, {@link Feasible}, {@link
- * Infeasible} or {@link Undecided}.
+ * Answers an axial transportation problem: {@link Optimal}, {@link Feasible}, {@link Infeasible} or
+ * {@link Undecided}.
  */
 public sealed interface Transport {
   /** {@return {@code optimal}, {@code feasible}, {@code infeasible} or {@code undecided}} */
@@ -18,14 +18,14 @@ public sealed interface Transport {
   Stats stats();
 
   /**
-   * One line of a plan.
+   * Holds one line of a plan.
    *
    * @param cell in the array's own indices
    * @param amount above 0
    */
   record Shipment(Cell cell, Fraction amount) {}
 
-  /** An answer that holds a plan, which meets the marginals and uses no forbidden cell. */
+  /** Such an answer holds a plan, which meets the marginals and uses no forbidden cell. */
   sealed interface Found extends Transport {
     /** {@return the cells that carry an amount, in row-major order} */
     List<Shipment> plan();

@@ -1,7 +1,8 @@
 package org.monge.result;
 
 /**
- * Whether a certificate proves its claim: {@link Verified}, {@link Rejected} or {@link Undecided}.
+ * Says whether a certificate proves its claim: {@link Verified}, {@link Rejected} or {@link
+ * Undecided}.
  */
 public sealed interface Verification {
   /** {@return {@code verified}, {@code rejected} or {@code undecided}} */

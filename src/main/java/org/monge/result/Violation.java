@@ -5,7 +5,8 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 
 /**
- * An inequality that fails: the pivot with even its best completion is worse than the covering.
+ * Shows an inequality that fails: the pivot with even its best completion is worse than the
+ * covering.
  *
  * @param pivot the cell that the covering blocks
  * @param covering cells that between them hold each of the pivot's indices

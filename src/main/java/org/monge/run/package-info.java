@@ -1,2 +1,2 @@
-/** Where tasks run, and how a run reports its progress. */
+/** Says where tasks run, and how a run reports its progress. */
 package org.monge.run;

@@ -54,19 +54,19 @@ public final class SparkEngine implements TaskEngine {
     return partitions > 0 ? partitions : Partitioning.cores(context);
   }
 
-  /** Not part of the API. */
+  /** This is not part of the API. */
   @Override
   public <D extends Serializable> Shared<D> share(D data) {
     return new SparkShared<>(context, data, partitions);
   }
 
-  /** Not part of the API. */
+  /** This is not part of the API. */
   @Override
   public Storage storage() {
     return new HadoopStorage(context.hadoopConfiguration());
   }
 
-  /** Not part of the API. */
+  /** This is not part of the API. */
   @Override
   public Duration latency() {
     return Duration.ofMillis(context.isLocal() ? 40 : 140);

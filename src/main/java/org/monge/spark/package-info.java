@@ -1,2 +1,2 @@
-/** Running on Spark, and reading tables that live there. Only this package needs Spark. */
+/** Runs on Spark, and reads tables that live there. Only this package needs Spark. */
 package org.monge.spark;

@@ -203,7 +203,7 @@ public final class BruteForce {
         });
   }
 
-  /** Whether the test holds for some order of each list, from place i of list k on. */
+  /** Returns whether the test holds for some order of each list, from place i of list k on. */
   private boolean anyOrder(int[][] lists, int k, int i, BooleanSupplier test) {
     if (k == lists.length || i == lists[k].length) {
       return k == lists.length ? test.getAsBoolean() : anyOrder(lists, k + 1, 0, test);
@@ -231,7 +231,7 @@ public final class BruteForce {
     return IntStream.of(Ints.narrow(Boxes.cells(shape, lists)));
   }
 
-  /** The axes on which two cells have one index, as bits. */
+  /** Returns the axes on which two cells have one index, as bits. */
   private int shared(int a, int b) {
     int axes = 0;
     for (int k = 0; k < indices[a].length; k++) {

@@ -18,12 +18,12 @@ import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
 
 /**
- * A range of the trials of one seed.
+ * Runs a range of the trials of one seed.
  *
- * @param timeout for each call of the recognizer or the verifier
+ * @param timeout the time for each call of the recognizer or the verifier
  */
 public record Campaign(long seed, int first, int count, Duration timeout) implements Serializable {
-  /** The counts of a report. A trial adds to each that describes it. */
+  /** A report has these counts, and a trial adds 1 to each that describes it. */
   private static final List<String> COUNTS =
       List.of(
           ("arrays failed yes no undecided verified unverified compared branched"
@@ -34,28 +34,28 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
   private static final int MOST_SHRUNK = 5;
   private static final Duration TIME_TO_SHRINK = Duration.ofSeconds(30);
 
-  /** A trial that failed, shrunk, with the fault that the shrunk one shows. */
-  public record Failure(int number, Trial trial, String fault) {}
+  /** Holds a failed trial after its shrinking, with the fault that it then shows. */
+  public record FailedTrial(int number, Trial trial, String fault) {}
 
-  /** The counts by name, and the first few failures. */
-  public record Report(Map<String, Long> counts, List<Failure> failures) {}
+  /** Holds the counts by name, and the first few failures. */
+  public record Report(Map<String, Long> counts, List<FailedTrial> failures) {}
 
   public Report run(Run run) {
-    Tally tally = run.reduce("testing", this, new Batches(Math.min(count, 2000)));
+    Score score = run.reduce("testing", this, new Batches(Math.min(count, 2000)));
     Map<String, Long> counts = new LinkedHashMap<>();
-    COUNTS.forEach(name -> counts.put(name, tally.counts().getOrDefault(name, 0L)));
-    List<Failure> failures = new ArrayList<>();
-    for (int number : tally.failed()) {
-      run.progress().update("shrinking", failures.size(), tally.failed().size());
+    COUNTS.forEach(name -> counts.put(name, score.counts().getOrDefault(name, 0L)));
+    List<FailedTrial> failures = new ArrayList<>();
+    for (int number : score.failed()) {
+      run.progress().update("shrinking", failures.size(), score.failed().size());
       failures.add(shrink(number, Trials.draw(seed, number), new Judge(timeout)));
     }
     return new Report(counts, failures);
   }
 
-  static Failure shrink(int number, Trial trial, Judge judge) {
+  static FailedTrial shrink(int number, Trial trial, Judge judge) {
     Optional<String> fault = judge.judge(trial).fault();
     if (fault.isEmpty()) {
-      return new Failure(number, trial, "it failed once, and passed when run again");
+      return new FailedTrial(number, trial, "it failed once, and passed when run again");
     }
     String kind = fault.get().split(":", 2)[0];
     Trial small =
@@ -63,10 +63,10 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
             trial,
             other -> judge.judge(other).fault().orElse("").startsWith(kind),
             Budget.of(TIME_TO_SHRINK));
-    return new Failure(number, small, judge.judge(small).fault().orElse(fault.get()));
+    return new FailedTrial(number, small, judge.judge(small).fault().orElse(fault.get()));
   }
 
-  private Tally tally(int number) {
+  private Score score(int number) {
     Trial trial = Trials.draw(seed, number);
     Problem problem = trial.problem();
     Judge.Ruling ruling = new Judge(timeout).judge(trial);
@@ -86,28 +86,28 @@ public record Campaign(long seed, int first, int count, Duration timeout) implem
         problem.shape().isCubic() ? "" : "rectangular");
     Map<String, Long> counts = new HashMap<>();
     marks.forEach(mark -> counts.put(mark, 1L));
-    return new Tally(counts, ruling.fault().isPresent() ? List.of(number) : List.of());
+    return new Score(counts, ruling.fault().isPresent() ? List.of(number) : List.of());
   }
 
-  /** The counts of some trials by name, and the lowest numbers of those that failed. */
-  private record Tally(Map<String, Long> counts, List<Integer> failed) implements Serializable {}
+  /** Holds the counts of some trials by name, and the lowest numbers of those that failed. */
+  private record Score(Map<String, Long> counts, List<Integer> failed) implements Serializable {}
 
-  private record Batches(int tasks) implements Job<Campaign, Tally> {
+  private record Batches(int tasks) implements Job<Campaign, Score> {
     @Override
-    public Tally run(Campaign campaign, int task, Budget budget) {
-      Tally sum = new Tally(new HashMap<>(), List.of());
+    public Score run(Campaign campaign, int task, Budget budget) {
+      Score sum = new Score(new HashMap<>(), List.of());
       for (long i = task; i < campaign.count(); i += tasks) {
         budget.check();
-        sum = merge(sum, campaign.tally(campaign.first() + (int) i));
+        sum = merge(sum, campaign.score(campaign.first() + (int) i));
       }
       return sum;
     }
 
     @Override
-    public Tally merge(Tally a, Tally b) {
+    public Score merge(Score a, Score b) {
       b.counts.forEach((name, count) -> a.counts.merge(name, count, Long::sum));
       Stream<Integer> failed = Stream.concat(a.failed.stream(), b.failed.stream());
-      return new Tally(a.counts, failed.sorted().limit(MOST_SHRUNK).toList());
+      return new Score(a.counts, failed.sorted().limit(MOST_SHRUNK).toList());
     }
   }
 }

@@ -28,7 +28,7 @@ final class Judge {
   private static final String CERTIFICATE = "certificate";
 
   /**
-   * What a trial showed.
+   * Says what a trial showed.
    *
    * @param marks the names under which it counts
    * @param fault what went wrong, with the kind of fault before the first colon
@@ -43,7 +43,9 @@ final class Judge {
     this(timeout, result -> result);
   }
 
-  /** With a change to each answer of the recognizer, to show that faults are found. */
+  /**
+   * Makes a judge that changes each answer first, so that a test can show that faults are found.
+   */
   Judge(Duration timeout, UnaryOperator<Recognition> tamper) {
     this.timeout = timeout;
     this.tamper = tamper;

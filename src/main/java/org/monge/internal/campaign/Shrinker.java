@@ -22,9 +22,7 @@ final class Shrinker {
     this.budget = budget;
   }
 
-  /**
-   * A trial in which no one change below keeps the fault, or the best so far at the budget's end.
-   */
+  /** Returns a trial that no single change shrinks further, or the best when the budget ends. */
   static Trial shrink(Trial trial, Predicate<Trial> fails, Budget budget) {
     Shrinker shrinker = new Shrinker(trial, fails, budget);
     shrinker.offer(new Trial(trial.problem(), trial.property(), trial.arcs(), 1));
@@ -41,7 +39,7 @@ final class Shrinker {
     return better;
   }
 
-  /** Drops one index; or those of one cell, since a fault may need the shape to stay cubic. */
+  /** Drops one index, or else those of one cell, since a fault may need the shape to stay cubic. */
   private boolean dropIndices() {
     Shape shape = best.problem().shape();
     for (int k = 0; k < shape.axes(); k++) {

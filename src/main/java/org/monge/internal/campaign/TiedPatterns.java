@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.monge.array.Shape;
 
-/** Patterns of small whole numbers that are full of ties and lie near the border of yes and no. */
+/** Draws patterns of small whole numbers, full of ties and near the border of yes and no. */
 final class TiedPatterns {
   private final Random random;
   private final Shape shape;
@@ -18,7 +18,7 @@ final class TiedPatterns {
     this.bottleneck = bottleneck;
   }
 
-  /** A level of at least 0 for each cell. Where there is structure, it is in the given order. */
+  /** Returns a level of at least 0 for each cell. Any structure lies in the given order. */
   long[] draw() {
     int kind = random.nextInt(9);
     int copies = List.of(1, 1, 2, 3).get(random.nextInt(4));

@@ -10,7 +10,7 @@ import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.algebra.Problem;
 
-/** One question for the recognizer, and how it is to work on it. */
+/** Holds one question for the recognizer, and how it is to work on it. */
 public record Trial(Problem problem, Property property, Arcs arcs, int threads) {
   Trial with(Problem other) {
     return new Trial(other, property, arcs, threads);
@@ -30,12 +30,12 @@ public record Trial(Problem problem, Property property, Arcs arcs, int threads) 
         threads);
   }
 
-  /** Whether the entries are stored as binary floats, which take other paths than decimals. */
+  /** Returns whether the entries are binary floats, which take other paths than decimals. */
   public boolean isFloats() {
     return problem.source().encoding() instanceof Encoding.Binary;
   }
 
-  /** The exact entries, row-major. */
+  /** Returns the exact entries in row-major order. */
   public List<String> entries() {
     Entries entries = problem.source().entries();
     return LongStream.range(0, entries.size()).mapToObj(i -> entries.get(i).toString()).toList();

@@ -30,12 +30,12 @@ final class Trials {
   private static final List<Algebra> ALGEBRAS =
       List.of(Algebra.SUM, Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
 
-  /** For d = 2 to 5, the longest side on which brute force mostly ends, and the longest of all. */
+  /** For d = 2 to 5, these are the longest side that brute force mostly ends on, and of all. */
   private static final int[] SMALL = {7, 4, 3, 3};
 
   private static final int[] LARGE = {70, 18, 7, 4};
 
-  /** The highest power that a product takes, to stay within the limit on digits. */
+  /** A product takes no higher power than this, to stay within the limit on digits. */
   private static final int MOST_POWER = 300;
 
   private final Random random;
@@ -90,7 +90,7 @@ final class Trials {
     return new Trial(problem, property, arcs, random.nextInt(10) == 0 ? 3 : 1);
   }
 
-  /** What one level is worth: mostly 1, and else a decimal or a size near the edge of a lane. */
+  /** Returns what one level is worth: mostly 1, else a decimal or a size that nearly overflows. */
   private BigDecimal unit() {
     return switch (random.nextInt(6)) {
       case 0 -> new BigDecimal(pick(List.of("0.1", "0.25", "3e-40")));
@@ -110,7 +110,7 @@ final class Trials {
         values[cell * width + j] = maximize ? value.negate() : value;
       }
     }
-    // Now and then a sentinel, or a nudge that a wide unit hides from rounded arithmetic.
+    // Some cells get a sentinel, or a nudge that a wide unit hides from rounded arithmetic.
     for (int left = random.nextInt(6) == 0 ? 1 + random.nextInt(3) : 0; left > 0; left--) {
       int i = random.nextInt(values.length);
       values[i] =
@@ -121,7 +121,7 @@ final class Trials {
     return values;
   }
 
-  /** For each cell, the sum of a constant for each of its slices. They change no sum's verdict. */
+  /** Returns for each cell a sum of one constant for each slice, which changes no sum's verdict. */
   private BigDecimal[] constants() {
     BigDecimal[] totals = new BigDecimal[shape.cells()];
     Arrays.fill(totals, BigDecimal.ZERO);

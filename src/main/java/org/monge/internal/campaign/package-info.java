@@ -1,4 +1,2 @@
-/**
- * Seeded self-tests: generate an array, recognise it, verify the proof, compare with brute force.
- */
+/** Tests monge on seeded arrays, against the verifier and against brute force. */
 package org.monge.internal.campaign;

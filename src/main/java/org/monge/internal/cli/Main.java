@@ -14,7 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** The entry point of {@code bin/monge} and of {@code spark-submit}. */
+/** This is the entry point of {@code bin/monge} and of {@code spark-submit}. */
 public final class Main {
   private Main() {}
 

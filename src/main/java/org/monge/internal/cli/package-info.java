@@ -1,2 +1,2 @@
-/** The command line, which parses, calls the public front and prints. */
+/** Runs the command line, which parses, calls the public front and prints. */
 package org.monge.internal.cli;

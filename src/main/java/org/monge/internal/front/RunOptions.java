@@ -20,7 +20,9 @@ import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 
-/** The options of a run, with their defaults and the rules on which of them fit together. */
+/**
+ * Declares the options of a run, with their defaults and the rules on which of them fit together.
+ */
 public final class RunOptions {
   /** This has no default of its own, as an array's semigroup or a sweep's family can supply one. */
   public static final Option<Algebra> ALGEBRA =

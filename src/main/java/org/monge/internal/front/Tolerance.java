@@ -8,7 +8,7 @@ import org.monge.internal.array.Limits;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * How far an inequality of a sum may fail.
+ * Says how far an inequality of a sum may fail.
  *
  * @param fixed the amount, or null if it follows the rounding of each array's type
  */

@@ -7,7 +7,8 @@ import java.io.Serializable;
 import java.time.Duration;
 
 /**
- * The time that a run may take. Long loops call {@link #check()}, which also notices an interrupt.
+ * Limits the time that a run may take. Long loops call {@link #check()}, which also notices an
+ * interrupt.
  *
  * <p>A serialized budget carries the time that is left, so executors need no common clock.
  */
@@ -26,7 +27,7 @@ public final class Budget implements Serializable {
     return new Budget(FOREVER);
   }
 
-  /** A budget that starts now. */
+  /** Returns a budget that starts now. */
   public static Budget of(Duration time) {
     return new Budget(time.compareTo(Duration.ofNanos(FOREVER)) < 0 ? time.toNanos() : FOREVER);
   }
@@ -40,7 +41,7 @@ public final class Budget implements Serializable {
     return cancelled || deadline - System.nanoTime() <= 0 || Thread.currentThread().isInterrupted();
   }
 
-  /** The time that is left; decades if there is no limit. */
+  /** Returns the time that is left, which is decades if there is no limit. */
   public Duration remaining() {
     return Duration.ofNanos(cancelled ? 0 : Math.max(0, deadline - System.nanoTime()));
   }

@@ -3,7 +3,7 @@ package org.monge.internal.run;
 import java.io.Serializable;
 
 /**
- * Numbered pure tasks over shared data, and how their results merge.
+ * Defines numbered pure tasks over shared data, and how their results merge.
  *
  * <p>An engine may run a task more than once and merge in any order and grouping, but it merges
  * each task's result exactly once. Any serializable class or record can be a result, and needs no
@@ -13,7 +13,7 @@ import java.io.Serializable;
  * @param <R> the result of one task, and of any number of tasks merged
  */
 public interface Job<D, R extends Serializable> extends Serializable {
-  /** The number of tasks, which is at least 1. Engines start low numbers first. */
+  /** Returns the number of tasks, which is at least 1. Engines start low numbers first. */
   int tasks();
 
   /** Runs one task, and calls {@link Budget#check()} often. */
@@ -26,16 +26,17 @@ public interface Job<D, R extends Serializable> extends Serializable {
   R merge(R a, R b);
 
   /**
-   * Whether a result makes all tasks with higher numbers needless. An engine may then skip them.
+   * Returns whether a result makes all tasks with higher numbers needless. An engine may then skip
+   * them.
    */
   default boolean endsJob(R result) {
     return false;
   }
 
   /**
-   * A bound on the size of a result that holds after merging too, as with a count for each cell, or
-   * 0 if there is none. Spark merges large results on the executors, as they would swamp the
-   * driver.
+   * Returns a bound on the size of a result that holds after merging too, as with a count for each
+   * cell, or 0 if there is none. Spark merges large results on the executors, as they would swamp
+   * the driver.
    */
   default long resultBytes() {
     return 0;

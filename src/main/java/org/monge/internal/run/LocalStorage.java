@@ -16,14 +16,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
-/** The local file system: plain paths and {@code file:} URIs. */
+/** Reads and writes the local file system, by plain paths and {@code file:} URIs. */
 public final class LocalStorage implements Storage {
   private static final long serialVersionUID = 1L;
 
   /** The JVM never forgets a file that it is to delete on exit, so drafts reuse their names. */
   private static final Queue<String> IDLE_DRAFTS = new ConcurrentLinkedQueue<>();
 
-  /** The path that a location names. */
+  /** Returns the path that a location names. */
   public static Path path(String location) throws IOException {
     try {
       if (location.startsWith("file:/")) {

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** This release. Its version is a resource, as a user's own jar would replace our manifest. */
+/** Reads the version from a resource, as a user's own jar would replace our manifest. */
 public final class Release {
   public static final String VERSION = read();
 

@@ -3,9 +3,9 @@ package org.monge.internal.run;
 import java.io.Serializable;
 import org.monge.run.Progress;
 
-/** What every stage of one run works with: the engine, the budget and the listener. */
+/** Holds what every stage of one run works with: the engine, the budget and the listener. */
 public record Run(TaskEngine engine, Budget budget, Progress progress) {
-  /** In the calling thread, silently, with no limit. */
+  /** Returns a run in the calling thread, with no listener and no time limit. */
   public static Run inline() {
     return new Run(new ThreadEngine(1), Budget.unlimited(), Progress.NONE);
   }

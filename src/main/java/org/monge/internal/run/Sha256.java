@@ -3,7 +3,7 @@ package org.monge.internal.run;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** The hash that binds certificates, checkpoints and sweep rows to their input. */
+/** Starts the hash that binds certificates, checkpoints and sweep rows to their input. */
 public final class Sha256 {
   private Sha256() {}
 

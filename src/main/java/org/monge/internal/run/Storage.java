@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Files by location: a path, or on Spark any Hadoop URI. It can be sent to tasks. */
+/** Reads and writes files by location: a path, or on Spark any Hadoop URI. Tasks can use it too. */
 public interface Storage extends Serializable {
   /** Writes a file's content. It need not close the stream. */
   @FunctionalInterface
@@ -22,14 +22,14 @@ public interface Storage extends Serializable {
 
   InputStream open(String location) throws IOException;
 
-  /** The length in bytes, or -1 for a pipe or another file with no length. */
+  /** Returns the length in bytes, or -1 for a pipe or another file with no length. */
   long size(String location) throws IOException;
 
   boolean exists(String location) throws IOException;
 
   boolean isDirectory(String location) throws IOException;
 
-  /** The sorted names in a directory; none if it is absent. */
+  /** Returns the sorted names in a directory, or none if it is absent. */
   List<String> list(String directory) throws IOException;
 
   /**
@@ -46,12 +46,12 @@ public interface Storage extends Serializable {
     return ".monge-" + UUID.randomUUID() + ".tmp";
   }
 
-  /** The location of a name in a directory. */
+  /** Returns the location of a name in a directory. */
   static String child(String directory, String name) {
     return directory.endsWith("/") ? directory + name : directory + "/" + name;
   }
 
-  /** Why an operation failed, in words for a user. */
+  /** Returns why an operation failed, in words for a user. */
   static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file";

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.time.Duration;
 import org.monge.run.Engine;
 
-/** What the library needs of an {@link Engine}. */
+/** Adds what the library needs to an {@link Engine}. */
 public interface TaskEngine extends Engine {
-  /** The implementation behind a public engine. */
+  /** Returns the implementation behind a public engine. */
   static TaskEngine of(Engine engine) {
     if (engine instanceof TaskEngine tasks) {
       return tasks;
@@ -16,9 +16,9 @@ public interface TaskEngine extends Engine {
 
   <D extends Serializable> Shared<D> share(D data);
 
-  /** Where locations are read and written, from the driver and from tasks. */
+  /** Returns the storage in which the driver and the tasks read and write files. */
   Storage storage();
 
-  /** About what an empty job costs. Work much shorter than this is better done on the driver. */
+  /** Returns about how long an empty job takes. Much shorter work is better done on the driver. */
   Duration latency();
 }

@@ -37,7 +37,7 @@ public record ThreadEngine(int parallelism, Storage storage, Duration latency)
     };
   }
 
-  /** One job under way. */
+  /** Deals the tasks of one job to its threads, and merges their results. */
   private static final class Round<D, R extends Serializable> implements Runnable {
     private final D data;
     private final Job<D, R> job;

@@ -22,7 +22,7 @@ import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 
 /**
- * Files by Hadoop URI.
+ * Reads and writes files by Hadoop URI.
  *
  * <p>A plain path means what it means with no Spark: a local file, relative to the driver's working
  * directory even in a task. Local files bypass Hadoop, which would leave a checksum file beside
@@ -37,7 +37,7 @@ public final class HadoopStorage implements Storage {
   private final String driverDirectory = workingDirectory();
 
   @FunctionalInterface
-  private interface Action<T> {
+  private interface Operation<T> {
     T on(FileSystem system, Path path) throws IOException;
   }
 
@@ -45,7 +45,7 @@ public final class HadoopStorage implements Storage {
     this.configuration = new SerializableConfiguration(configuration);
   }
 
-  /** A location as Spark's own readers need it, which would take a plain path to be on HDFS. */
+  /** Returns a location with its scheme, as Spark's own readers take a plain path to be on HDFS. */
   String qualified(String location) throws IOException {
     return isRemote(location)
         ? location
@@ -147,10 +147,10 @@ public final class HadoopStorage implements Storage {
     }
   }
 
-  private <T> T remote(String location, Action<T> action) throws IOException {
+  private <T> T remote(String location, Operation<T> operation) throws IOException {
     Path path = path(location);
     try {
-      return action.on(system(path), path);
+      return operation.on(system(path), path);
     } catch (FileNotFoundException e) {
       throw (IOException) new NoSuchFileException(location).initCause(e);
     }

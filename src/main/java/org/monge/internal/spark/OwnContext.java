@@ -24,8 +24,8 @@ import org.monge.internal.run.TaskEngine;
 import org.monge.spark.SparkEngine;
 
 /**
- * The context that the command line starts and stops. No Spark type shows in its signatures, so
- * callers link without Spark.
+ * Holds the context that the command line starts and stops. No Spark type shows in its signatures,
+ * so callers link without Spark.
  *
  * <p>Settings from {@code spark-submit} or from {@code -Dspark.*} win over the ones here.
  */
@@ -40,12 +40,14 @@ public final class OwnContext implements AutoCloseable {
     this.conf = conf;
   }
 
-  /** With the master and the jars that {@code spark-submit} gave. */
+  /** Prepares a context with the master and the jars that {@code spark-submit} gave. */
   public static OwnContext submitted() {
     return new OwnContext(settings());
   }
 
-  /** In a plain JVM, where logging and the executors' class path are ours to set. */
+  /**
+   * Prepares a context in a plain JVM, where logging and the executors' class path are ours to set.
+   */
   public static OwnContext connect(String master) {
     if (System.getProperty(LOGGING) == null
         && System.getProperty("log4j.configurationFile") == null) {
@@ -97,8 +99,8 @@ public final class OwnContext implements AutoCloseable {
   }
 
   /**
-   * A standalone master does not say how many cores it will give. A job that was cut before the
-   * executors came would be cut for two, so wait until their number holds still.
+   * A standalone master does not say how many cores it will give. A job that was planned before the
+   * executors came would be planned for two, so this waits until their number holds still.
    */
   private static void awaitExecutors(JavaSparkContext context) {
     Budget wait = Budget.of(EXECUTOR_WAIT);
@@ -134,7 +136,9 @@ public final class OwnContext implements AutoCloseable {
     return partitions == 0 ? engine : engine.partitions(partitions);
   }
 
-  /** The arrays at a location: a Parquet table, or anything that {@link ArrayReader} reads. */
+  /**
+   * Returns the arrays at a location: a Parquet table, or anything that {@link ArrayReader} reads.
+   */
   public List<Input> read(String location, ReadOptions options) {
     Storage storage = new HadoopStorage(start().hadoopConfiguration());
     List<Part> parts = location.equals("-") ? List.of() : Part.list(storage, location);

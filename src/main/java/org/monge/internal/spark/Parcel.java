@@ -9,7 +9,7 @@ import org.apache.spark.SerializableWritable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
-/** Shared data as tasks find it. The parcel itself is small, and travels with each job. */
+/** Lets tasks find shared data. The parcel itself is small, and travels with each job. */
 sealed interface Parcel<D> extends Serializable {
   static <D extends Serializable> Parcel<D> send(JavaSparkContext context, D data) {
     // With the user's class path first, local tasks load these classes anew and miss the shelf.
@@ -47,9 +47,9 @@ sealed interface Parcel<D> extends Serializable {
   }
 
   /**
-   * One broadcast, streamed into Spark's pieces of a few MiB, so no buffer nears 2 GiB whatever the
-   * size of the data. Spark decodes it once in each executor, counts it as storage memory, and
-   * frees it.
+   * Sends the data as one broadcast. It is streamed into Spark's pieces of a few MiB, so no buffer
+   * nears 2 GiB whatever the size of the data. Spark decodes it once in each executor, counts it as
+   * storage memory, and frees it.
    */
   final class Broadcasted<D extends Serializable> implements Parcel<D> {
     private static final long serialVersionUID = 1L;

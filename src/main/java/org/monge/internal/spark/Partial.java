@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.run.Job;
 
 /**
- * The merged result of some tasks.
+ * Holds the merged result of some tasks.
  *
  * @param end the number from which tasks are needless
  * @param result null if the budget ran out

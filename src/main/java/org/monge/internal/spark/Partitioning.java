@@ -8,21 +8,21 @@ import org.monge.array.BadInputException;
 import org.monge.internal.run.Job;
 
 /**
- * How a job's tasks are dealt to Spark partitions.
+ * Deals a job's tasks to Spark partitions.
  *
  * <p>Tasks go round back and forth, like picks in a draft, so partitions weigh about the same even
  * when the weight falls with the task's number. Partition p starts with task p.
  */
 public record Partitioning(int tasks, int partitions) implements Serializable {
-  /** Enough that the last partition to end holds up the job by a few percent only. */
+  /** With this many, the last partition to end holds up the job by a few percent only. */
   private static final int PER_CORE = 16;
 
-  /** Fewer, where each partition sends a large result. */
+  /** A core gets fewer partitions if each of them sends a large result. */
   private static final int PER_CORE_WHEN_LARGE = 4;
 
   private static final int LARGE_RESULT_BYTES = 1 << 20;
 
-  /** The most partitions. A constant, so the command line can use it without loading Spark. */
+  /** This limit is a constant, so that the command line can use it without loading Spark. */
   public static final int LIMIT = 1_000_000;
 
   /** Deals a job to the wanted number of partitions, or with 0 to a number that suits the cores. */
@@ -32,7 +32,7 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
         job.tasks(), (int) Math.min(job.tasks(), wanted > 0 ? wanted : perCore * cores));
   }
 
-  /** A partition count that a user gave. */
+  /** Returns a partition count that a user gave, or refuses it. */
   public static int checked(int count) {
     if (count < 1 || count > LIMIT) {
       throw new BadInputException(
@@ -42,8 +42,8 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
   }
 
   /**
-   * The cores that the application has or may get. Under dynamic allocation executors come only
-   * when tasks wait for them, so those present now would be too few to plan for.
+   * Returns the cores that the application has or may get. Under dynamic allocation executors come
+   * only when tasks wait for them, so those present now would be too few to plan for.
    */
   public static int cores(JavaSparkContext context) {
     int present = context.defaultParallelism();
@@ -60,7 +60,7 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
     return (int) Math.max(present, Math.min(asked, LIMIT));
   }
 
-  /** A partition's tasks, in rising order. */
+  /** Returns a partition's tasks in rising order. */
   int[] tasksOf(int partition) {
     return LongStream.rangeClosed(0, tasks / partitions)
         .map(turn -> turn * partitions + (turn % 2 == 0 ? partition : partitions - 1 - partition))

@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.monge.internal.run.Shutdown;
 
-/** The drafts that this JVM is writing on Hadoop file systems, which it removes when it stops. */
+/** Removes the drafts that this JVM is writing on Hadoop file systems when it stops. */
 final class RemoteDrafts {
   private static final Map<Path, FileSystem> OPEN = new ConcurrentHashMap<>();
 
@@ -52,8 +52,11 @@ final class RemoteDrafts {
   private static void close() {
     Shutdown.awaitSavers();
     GATE.writeLock().lock();
-    closed = true;
-    GATE.writeLock().unlock();
+    try {
+      closed = true;
+    } finally {
+      GATE.writeLock().unlock();
+    }
     OPEN.forEach(
         (draft, system) -> {
           try {

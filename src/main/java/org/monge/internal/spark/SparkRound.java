@@ -31,8 +31,8 @@ import scala.runtime.BoxedUnit;
 import scala.util.Failure;
 
 /**
- * One job under way, as the driver sees it. The calling thread merges results as they come, reports
- * progress and watches the budget.
+ * Follows one job from the driver. The calling thread merges results as they come, reports progress
+ * and watches the budget.
  *
  * <p>Spark hands over each partition's result once, however many attempts ran, so retries and
  * speculation change no count.
@@ -41,7 +41,9 @@ final class SparkRound<R extends Serializable> {
   private static final String INTERRUPT = "spark.job.interruptOnCancel";
   private static final long POLL_MILLIS = 20;
 
-  /** What the driver takes in for one job, in bytes. It is well below Spark's usual cap. */
+  /**
+   * The driver takes in at most this many bytes for one job, which is well below Spark's usual cap.
+   */
   private static final long DRIVER_INTAKE = 128 << 20;
 
   private final JavaSparkContext context;
@@ -154,7 +156,9 @@ final class SparkRound<R extends Serializable> {
     }
   }
 
-  /** The next result, or null if none comes soon. Throws if the job or the budget has ended. */
+  /**
+   * Returns the next result, or null if none comes soon. Throws if the job or the budget has ended.
+   */
   private @Nullable Arrival<R> poll(SimpleFutureAction<?> action) {
     Arrival<R> next;
     try {
@@ -170,7 +174,7 @@ final class SparkRound<R extends Serializable> {
     return next;
   }
 
-  /** About how many tasks of a tree's first stage are done; their results pass the driver by. */
+  /** Estimates the finished tasks from Spark's status, when their results bypass the driver. */
   private int tasksShuffled(SimpleFutureAction<?> action) {
     SparkJobInfo info = context.statusTracker().getJobInfo((Integer) action.jobIds().head());
     SparkStageInfo stage =

@@ -10,7 +10,7 @@ import org.monge.internal.run.Job;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Shared;
 
-/** Data that is sent to the executors with its first job, and stays there until it is closed. */
+/** Sends data to the executors with its first job, and keeps it there until it is closed. */
 public final class SparkShared<D extends Serializable> implements Shared<D> {
   private final JavaSparkContext context;
   private final D data;

@@ -16,7 +16,8 @@ import scala.collection.immutable.List$;
 import scala.reflect.ClassTag;
 
 /**
- * A job as an RDD: each partition runs its tasks and holds one element, their {@link Partial}.
+ * Presents a job as an RDD. Each partition runs its tasks and holds one element, their {@link
+ * Partial}.
  *
  * <p>A class of its own spares each job the closure cleaner and a parallelized collection.
  */
@@ -30,7 +31,7 @@ final class TaskRdd<D, R extends Serializable>
   private final Partitioning partitioning;
   private final Budget budget;
 
-  private record Slot(int index) implements Partition {}
+  private record Piece(int index) implements Partition {}
 
   TaskRdd(
       SparkContext context,
@@ -47,17 +48,17 @@ final class TaskRdd<D, R extends Serializable>
 
   @Override
   public Partition[] getPartitions() {
-    Partition[] slots = new Partition[partitioning.partitions()];
-    Arrays.setAll(slots, Slot::new);
-    return slots;
+    Partition[] pieces = new Partition[partitioning.partitions()];
+    Arrays.setAll(pieces, Piece::new);
+    return pieces;
   }
 
   @Override
   public Iterator<SerializableWritable<Envelope<Partial<R>>>> compute(
-      Partition slot, TaskContext attempt) {
+      Partition piece, TaskContext attempt) {
     Partial<R> partial;
     try {
-      partial = run(partitioning.tasksOf(slot.index()));
+      partial = run(partitioning.tasksOf(piece.index()));
     } catch (OutOfBudget e) {
       // Spark interrupts an attempt that it no longer wants, such as the slower of a speculated
       // pair. That says nothing of the run's budget.

@@ -20,7 +20,7 @@ record Batch(int tasks) implements Job<Batch.Work, BitSet> {
   private static final int MOST_TO_A_TASK = 256;
   private static final long SAVE_NANOS = Duration.ofSeconds(2).toNanos();
 
-  /** What the tasks read. */
+  /** Holds what the tasks read. */
   record Work(Evaluator evaluator, Ledger ledger, List<Instance> instances)
       implements Serializable {}
 

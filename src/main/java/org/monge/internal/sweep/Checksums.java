@@ -17,16 +17,16 @@ import org.monge.run.Progress;
 
 /** Tells whether files have changed since their rows were written. Tasks share the reading. */
 @SuppressWarnings("NonApiType") // The type of a result must be serializable, which Map is not.
-record Checksums(int tasks) implements Job<Checksums.Listing, HashMap<String, Long>> {
+record Checksums(int tasks) implements Job<Checksums.FileList, HashMap<String, Long>> {
   private static final int TASKS_PER_CORE = 8;
 
-  /** Odd, so that a change to any one part changes the checksum of its folder. */
+  /** This is odd, so that a change to any one part changes the checksum of its folder. */
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  /** What the tasks read. */
-  record Listing(Storage storage, List<String> locations) implements Serializable {}
+  /** Holds what the tasks read. */
+  record FileList(Storage storage, List<String> locations) implements Serializable {}
 
-  /** The checksum of the file at each location. */
+  /** Returns the checksum of the file at each location. */
   static Map<String, Long> of(TaskEngine engine, List<String> locations, Progress progress) {
     if (locations.isEmpty()) {
       return Map.of();
@@ -34,10 +34,10 @@ record Checksums(int tasks) implements Job<Checksums.Listing, HashMap<String, Lo
     Checksums job =
         new Checksums(Math.min(locations.size(), TASKS_PER_CORE * engine.parallelism()));
     return new Run(engine, Budget.unlimited(), progress)
-        .reduce("reading files", new Listing(engine.storage(), locations), job);
+        .reduce("reading files", new FileList(engine.storage(), locations), job);
   }
 
-  /** Two CRCs with different polynomials, which run at memory speed; 0 if it cannot be read. */
+  /** Returns two different CRCs, which run at memory speed, or 0 if the file cannot be read. */
   static long of(Storage storage, String location, Budget budget) {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
@@ -75,7 +75,7 @@ record Checksums(int tasks) implements Job<Checksums.Listing, HashMap<String, Lo
   }
 
   @Override
-  public HashMap<String, Long> run(Listing files, int task, Budget budget) {
+  public HashMap<String, Long> run(FileList files, int task, Budget budget) {
     HashMap<String, Long> checksums = new HashMap<>();
     for (int i = task; i < files.locations().size(); i += tasks) {
       String location = files.locations().get(i);

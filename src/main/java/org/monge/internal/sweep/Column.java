@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The columns of results.csv, in their order. A change to them is a new format version. */
+/** Lists the columns of results.csv in their order. A change to them is a new format version. */
 enum Column {
   ID,
   FILE,
@@ -39,7 +39,7 @@ enum Column {
           .map(column -> column.name().toLowerCase(Locale.ROOT))
           .collect(Collectors.joining(","));
 
-  /** Whether it holds a user's text, which a spreadsheet must not run. */
+  /** Returns whether it holds a user's text, which a spreadsheet must not run. */
   boolean isText() {
     return this == FILE || this == GROUP || this == NOTES || this == ERROR;
   }

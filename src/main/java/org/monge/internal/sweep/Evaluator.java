@@ -33,21 +33,21 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
 
   private static final long LARGE_MATRIX = 4_000_000;
 
-  /** An array, with how it was read and the marginals that its own file gave. */
-  private record Loaded(
+  /** Holds an array, with how it was read and the marginals that its own file gave. */
+  private record LoadedArray(
       CostArray array, @Nullable String group, String notes, @Nullable Marginals marginals) {
-    Loaded(Input input, @Nullable Marginals marginals) {
+    LoadedArray(Input input, @Nullable Marginals marginals) {
       this(input.array(), input.group(), input.describe(), marginals);
     }
   }
 
-  /** In the calling thread; empty if the instance is large. */
+  /** Runs an instance in the calling thread, or returns nothing if it is large. */
   Optional<List<Row>> runIfSmall(Instance instance) {
     try {
       if (isLargeUnread(instance)) {
         return Optional.empty();
       }
-      List<Loaded> arrays = load(instance);
+      List<LoadedArray> arrays = load(instance);
       return arrays.stream().anyMatch(loaded -> isLarge(loaded.array().shape()))
           ? Optional.empty()
           : Optional.of(
@@ -57,7 +57,7 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     }
   }
 
-  /** From the driver, with the whole engine. */
+  /** Runs a large instance from the driver, with the whole engine. */
   List<Row> runSpread(Instance instance, TaskEngine engine) {
     try {
       return rows(instance, load(instance), engine);
@@ -83,13 +83,13 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     return shape.cells() >= (spread > 0 ? spread : LARGE_MATRIX >> (2 * (shape.axes() - 2)));
   }
 
-  private List<Loaded> load(Instance instance) {
+  private List<LoadedArray> load(Instance instance) {
     if (instance instanceof Instance.Generated generated) {
       long[][] ones = new long[generated.d()][generated.n()];
       Arrays.stream(ones).forEach(axis -> Arrays.fill(axis, 1));
       boolean transport = question.action() == Question.Action.TRANSPORT;
       return List.of(
-          new Loaded(
+          new LoadedArray(
               generated.recipe().generate(), null, "", transport ? Marginals.of(ones) : null));
     }
     String location = ((Instance.Stored) instance).location();
@@ -97,16 +97,16 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     if (question.action() == Question.Action.TRANSPORT
         && question.values().find(RunOptions.MARGINALS) == null) {
       var read = TransportReader.read(ledger.storage(), location, options);
-      return List.of(new Loaded(read.input(), read.marginals()));
+      return List.of(new LoadedArray(read.input(), read.marginals()));
     }
     return ArrayReader.read(ledger.storage(), location, options).stream()
-        .map(input -> new Loaded(input, null))
+        .map(input -> new LoadedArray(input, null))
         .toList();
   }
 
-  private List<Row> rows(Instance instance, List<Loaded> arrays, TaskEngine engine) {
+  private List<Row> rows(Instance instance, List<LoadedArray> arrays, TaskEngine engine) {
     List<Row> rows = new ArrayList<>();
-    for (Loaded loaded : arrays) {
+    for (LoadedArray loaded : arrays) {
       Row row = question.blankRow(instance);
       if (loaded.group() != null) {
         row.set(Column.GROUP, loaded.group())

@@ -26,14 +26,12 @@ final class Globs {
     this.plan = plan.contains("/") ? plan : folder + plan;
   }
 
-  /** Where a name in the plan lies. */
+  /** Returns where a name in the plan lies. */
   String locate(String name) {
     return name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]*:)?/.*") ? name : folder + name;
   }
 
-  /**
-   * The names that match, sorted within each folder. A plain name stands whether or not it exists.
-   */
+  /** Returns the matches, sorted within each folder. A plain name stands even if it is absent. */
   List<String> expand(String pattern) {
     List<String> names = new ArrayList<>();
     try {

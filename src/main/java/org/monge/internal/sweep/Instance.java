@@ -9,19 +9,19 @@ import org.monge.array.Shape;
 import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Recipe;
 
-/** Where one array comes from, or one file of them. It is small, and is sent to a task. */
+/** Says where one array comes from, or one file of them. It is small, and is sent to a task. */
 sealed interface Instance extends Serializable {
-  /** What tells it from all others. Ids are made from this, so its form is fixed. */
+  /** Returns what tells it from all others. Ids are made from this, so its form is fixed. */
   String key();
 
-  /** A checksum of what could change under the same key; empty if nothing could. */
+  /** Returns a checksum of what could change under the same key, or no text if nothing could. */
   String checksum();
 
   /** Fills in the columns that say where the array came from. */
   void describe(Row row);
 
   /**
-   * A file.
+   * Stands for a file.
    *
    * @param name as the plan spells it, so that ids survive a move of the whole folder
    */
@@ -37,7 +37,7 @@ sealed interface Instance extends Serializable {
     }
   }
 
-  /** A point of a grid. */
+  /** Stands for a point of a grid. */
   record Generated(String family, int d, int n, BigDecimal noise, long seed, boolean shuffle)
       implements Instance {
     @Override

@@ -17,9 +17,9 @@ import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
 
 /**
- * A sweep's output directory. Rows are kept in parts, each written once, whole, under a new name.
- * That needs no append and no lock, so tasks and shards can all write at once on any file system. A
- * retried task leaves its rows twice; {@link Window} picks one copy.
+ * Keeps a sweep's output directory. Rows are kept in parts, each written once, whole, under a new
+ * name. That needs no append and no lock, so tasks and shards can all write at once on any file
+ * system. A retried task leaves its rows twice; {@link Window} picks one copy.
  */
 public record Ledger(Storage storage, String directory) implements Serializable {
   static final String FORMAT = "_FORMAT";

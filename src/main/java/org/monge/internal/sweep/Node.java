@@ -23,7 +23,7 @@ import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Storage;
 
-/** A value in a plan's JSON that knows its place, so that each refusal can name it. */
+/** Holds a value of a plan's JSON with its place, so that each refusal can name it. */
 final class Node {
   private static final int DEEPEST = 20;
 
@@ -120,7 +120,7 @@ final class Node {
     }
   }
 
-  /** A field that is present and not null. */
+  /** Returns a field, if it is present and not null. */
   Optional<Node> find(String key) {
     return Optional.ofNullable(fields().get(key)).filter(n -> n.kind != JsonToken.VALUE_NULL);
   }
@@ -129,7 +129,7 @@ final class Node {
     return find(key).orElseThrow(() -> refusal("\"" + key + "\" is missing"));
   }
 
-  /** The items of a list. Any other value stands for a list of itself. */
+  /** Returns the items of a list. Any other value stands for a list of itself. */
   List<Node> items() {
     return kind == JsonToken.START_ARRAY ? items : List.of(this);
   }
@@ -148,7 +148,7 @@ final class Node {
     return kind == JsonToken.VALUE_TRUE;
   }
 
-  /** A number, with or without quotes, and with no trailing zeros. */
+  /** Reads a number, with or without quotes, and drops its trailing zeros. */
   BigDecimal number() {
     try {
       BigDecimal number = text().length() > Limits.DIGITS ? null : new BigDecimal(text);
@@ -174,7 +174,7 @@ final class Node {
     return number.longValueExact();
   }
 
-  /** The choice whose {@code toString} is this value. */
+  /** Returns the choice whose {@code toString} is this value. */
   <T> T choice(List<T> choices) {
     return choices.stream()
         .filter(choice -> choice.toString().equals(text()))

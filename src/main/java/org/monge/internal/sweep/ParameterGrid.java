@@ -8,11 +8,11 @@ import org.monge.internal.array.Limits;
 import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Recipe;
 
-/** Every combination of d, n, noise and seed for one family. The seed runs fastest. */
+/** Numbers every combination of d, n, noise and seed for one family. The seed runs fastest. */
 record ParameterGrid(
     String family, Values d, Values n, Values noise, Values seed, boolean shuffle) {
 
-  /** A grid for each family that the node lists. */
+  /** Returns a grid for each family that the node lists. */
   static List<ParameterGrid> read(Node node) {
     node.allow("family", "d", "n", "noise", "seed", "shuffle");
     Values d = Values.read(node.require("d"), 0, value -> value.whole(2, Limits.AXES));

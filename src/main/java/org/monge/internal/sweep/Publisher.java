@@ -70,7 +70,7 @@ record Publisher(SweepPlan plan, Ledger ledger, String turn) {
   private boolean isComplete(List<String> parts) throws IOException {
     for (int first = 0; first < plan.size(); first += Window.SIZE) {
       if (new Window(plan, Shard.WHOLE, first, ledger, parts)
-          .slots().stream().anyMatch(slot -> slot.state == Window.State.MISSING)) {
+          .slots().stream().anyMatch(slot -> slot.standing == Window.Standing.MISSING)) {
         return false;
       }
     }

@@ -17,7 +17,7 @@ import org.monge.internal.run.Release;
 import org.monge.internal.run.Sha256;
 
 /**
- * What a plan asks of each instance.
+ * Says what a plan asks of each instance.
  *
  * @param values the options that the plan shares with the command line
  * @param budget the seconds for each array, or null for no limit
@@ -38,7 +38,7 @@ record Question(
    */
   static final int ID_LENGTH = 17;
 
-  /** The commands that a plan can run. */
+  /** Lists the commands that a plan can run. */
   enum Action {
     RECOGNIZE,
     CHECK,

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.monge.array.Shape;
 import org.monge.internal.format.table.CsvText;
 
-/** One array's line of results. It never holds a line break, so files of rows split on those. */
+/** Holds one array's results. A row has no line break, so a file of rows can be read by lines. */
 final class Row {
   private static final List<Column> COLUMNS = List.of(Column.values());
 
   private final Map<Column, String> fields = new EnumMap<>(Column.class);
 
-  /** Empty if the line is damaged. Its instance then runs again. */
+  /** Reads a row, or returns nothing if the line is damaged. Its instance then runs again. */
   static Optional<Row> parse(String line) {
     try {
       List<String> texts = CsvReader.builder().ofSingleCsvRecord(line).getFields();
@@ -59,7 +59,7 @@ final class Row {
     return fields.getOrDefault(column, "");
   }
 
-  /** NaN for an empty field. */
+  /** Returns a field as a number, or NaN if it is empty. */
   double number(Column column) {
     return get(column).isEmpty() ? Double.NaN : Double.parseDouble(get(column));
   }
@@ -68,7 +68,7 @@ final class Row {
     return !get(Column.ERROR).isEmpty();
   }
 
-  /** Whether more time could give a better answer. */
+  /** Returns whether more time could give a better answer. */
   boolean isOpen() {
     return get(Column.VERDICT).equals("undecided") || get(Column.VERDICT).equals("feasible");
   }

@@ -4,7 +4,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.format.io.Excerpt;
 
 /**
- * Every count-th instance of a plan. Neighbours are alike in cost, so shards come out even.
+ * Picks every count-th instance of a plan. Neighbours are alike in cost, so shards come out even.
  *
  * @param index from 0 to count; the last is the same shard as 0, so that job arrays may start at 0
  *     or at 1

@@ -7,20 +7,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.monge.array.Shape;
 
-/** Running totals of a sweep's rows, with the seeds of each point pooled. Its size is capped. */
+/**
+ * Keeps running totals of a sweep's rows, with the seeds of each point pooled. Its size is capped.
+ */
 final class Summary {
   private static final int MOST_POINTS = 20_000;
   private static final int MOST_ERRORS = 50;
 
   /**
-   * What the rows of one point share.
+   * Holds what the rows of one point share.
    *
    * @param family empty for files, which are pooled by shape
    */
   record Point(String family, int d, int n, long cells, double noise) {}
 
-  /** The totals of one point. */
-  static final class Tally {
+  /** Holds the totals of one point. */
+  static final class PointTotals {
     int rows;
     int successes;
     int open;
@@ -28,12 +30,12 @@ final class Summary {
     double peeledShares;
     double seconds;
 
-    /** The percentage of rows that are yes or optimal. */
+    /** Returns the percentage of rows that are yes or optimal. */
     double success() {
       return 100.0 * successes / rows;
     }
 
-    /** The mean percentage of the diagonal that was peeled; NaN where no row has a peel. */
+    /** Returns the mean percentage of the diagonal that was peeled, or NaN if no row has a peel. */
     double depth() {
       return 100 * peeledShares / peels;
     }
@@ -43,14 +45,14 @@ final class Summary {
     }
   }
 
-  private final Map<Point, Tally> points = new LinkedHashMap<>();
+  private final Map<Point, PointTotals> points = new LinkedHashMap<>();
   private final Map<String, Integer> verdicts = new TreeMap<>();
   private final List<Row> errors = new ArrayList<>();
   private int missing;
   private int unplotted;
 
   void add(Window.Slot slot) {
-    missing += slot.state == Window.State.MISSING ? 1 : 0;
+    missing += slot.standing == Window.Standing.MISSING ? 1 : 0;
     slot.lines.forEach(line -> add(Row.parse(line).orElseThrow()));
   }
 
@@ -74,18 +76,18 @@ final class Summary {
       unplotted++;
       return;
     }
-    Tally tally = points.computeIfAbsent(point, key -> new Tally());
-    tally.rows++;
-    tally.successes += verdict.equals("yes") || verdict.equals("optimal") ? 1 : 0;
-    tally.open += row.isOpen() ? 1 : 0;
-    tally.seconds += row.number(Column.SECONDS);
+    PointTotals totals = points.computeIfAbsent(point, key -> new PointTotals());
+    totals.rows++;
+    totals.successes += verdict.equals("yes") || verdict.equals("optimal") ? 1 : 0;
+    totals.open += row.isOpen() ? 1 : 0;
+    totals.seconds += row.number(Column.SECONDS);
     if (!row.get(Column.PEELED).isEmpty()) {
-      tally.peels++;
-      tally.peeledShares += row.number(Column.PEELED) / point.n();
+      totals.peels++;
+      totals.peeledShares += row.number(Column.PEELED) / point.n();
     }
   }
 
-  Map<Point, Tally> points() {
+  Map<Point, PointTotals> points() {
     return points;
   }
 
@@ -93,17 +95,17 @@ final class Summary {
     return verdicts;
   }
 
-  /** The first few error rows. */
+  /** Returns the first few error rows. */
   List<Row> errors() {
     return errors;
   }
 
-  /** Instances with no row. */
+  /** Returns how many instances have no row. */
   int missing() {
     return missing;
   }
 
-  /** Rows that are counted by verdict, but lie past the cap on points. */
+  /** Returns how many rows are counted by verdict, but lie past the cap on points. */
   int unplotted() {
     return unplotted;
   }

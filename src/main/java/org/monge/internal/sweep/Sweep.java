@@ -15,14 +15,14 @@ import org.monge.run.Progress;
 /** Runs what a plan's output directory still lacks, and then publishes its results. */
 public final class Sweep {
   /**
-   * What a run did.
+   * Says what a run did.
    *
    * @param ran instances that it ran
    * @param reused instances of its shard that were finished before
    * @param missing instances of the whole plan that have no row yet
    * @param verdicts the rows in results.csv, counted by verdict or as {@code error}
    */
-  public record Outcome(
+  public record Result(
       int ran,
       int reused,
       int missing,
@@ -61,7 +61,7 @@ public final class Sweep {
    *
    * @param engine starts the engine, which may be slow or fail, once the old marker is gone
    */
-  public static Outcome run(
+  public static Result run(
       SweepPlan plan, Ledger ledger, Shard shard, Supplier<TaskEngine> engine, Progress progress) {
     try {
       ledger.open();
@@ -73,7 +73,7 @@ public final class Sweep {
     }
   }
 
-  private Outcome run() throws IOException {
+  private Result run() throws IOException {
     List<String> parts = ledger.parts();
     for (long first = 0; first < plan.size(); first += Window.span(shard)) {
       ledger.requireTurn(turn);
@@ -90,7 +90,7 @@ public final class Sweep {
               + summary.missing()
               + " instances did not arrive; the driver and all executors must see the same directory");
     }
-    return new Outcome(
+    return new Result(
         ran,
         reused,
         summary.missing(),
@@ -106,7 +106,10 @@ public final class Sweep {
   private List<Instance> takePending(Window window) {
     List<Instance> pending =
         window.slots().stream()
-            .filter(slot -> slot.state == Window.State.MISSING || slot.state == Window.State.FAILED)
+            .filter(
+                slot ->
+                    slot.standing == Window.Standing.MISSING
+                        || slot.standing == Window.Standing.FAILED)
             .map(slot -> slot.instance)
             .toList();
     reused += window.slots().size() - pending.size();

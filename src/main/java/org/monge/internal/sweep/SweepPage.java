@@ -12,9 +12,9 @@ import org.monge.internal.report.Numbers;
 import org.monge.internal.report.Plot;
 import org.monge.internal.run.Storage;
 import org.monge.internal.sweep.Summary.Point;
-import org.monge.internal.sweep.Summary.Tally;
+import org.monge.internal.sweep.Summary.PointTotals;
 
-/** report.html: the counts, the plots, and the figures behind them. */
+/** Writes report.html, with the counts, the plots, and the figures behind them. */
 final class SweepPage {
   private static final int MOST_PANELS = 12;
   private static final int MOST_LISTED = 1000;
@@ -81,7 +81,7 @@ final class SweepPage {
     page.facts(facts).raw("</header>\n");
   }
 
-  /** Against noise, with a line for each n; or against n where the noise does not vary. */
+  /** Plots against noise, with a line for each n, or against n where the noise does not vary. */
   private void structure(String title, List<Point> points) {
     boolean noisy = points.stream().map(Point::noise).distinct().count() > 1;
     String x = noisy ? "noise" : "n";
@@ -89,11 +89,11 @@ final class SweepPage {
     Plot depths =
         Plot.ofPercentages("Peeled depth against " + x, x, "mean share of the diagonal, %");
     for (Point point : points) {
-      Tally tally = tally(point);
+      PointTotals totals = totals(point);
       String line = noisy ? "n = " + point.n() : name(point);
       double at = noisy ? point.noise() : point.n();
-      shares.add(line, at, tally.success(), tally.rows);
-      depths.add(line, at, tally.depth(), tally.peels);
+      shares.add(line, at, totals.success(), totals.rows);
+      depths.add(line, at, totals.depth(), totals.peels);
     }
     page.raw("<section>").element("h2", title).raw("<div class=\"plots\">\n");
     shares.drawOn(page);
@@ -106,20 +106,20 @@ final class SweepPage {
     panels.forEach(
         (line, points) ->
             points.forEach(
-                p -> plot.add(line, (double) p.cells(), tally(p).meanSeconds(), tally(p).rows)));
+                p -> plot.add(line, (double) p.cells(), totals(p).meanSeconds(), totals(p).rows)));
     page.raw("<section>").element("h2", "All arrays").raw("<div class=\"plots\">\n");
     plot.drawOn(page);
     page.raw("</div></section>\n");
   }
 
-  private Tally tally(Point point) {
+  private PointTotals totals(Point point) {
     return Objects.requireNonNull(summary.points().get(point));
   }
 
   private void figures() {
     List<List<String>> rows = new ArrayList<>();
     for (Point point : summary.points().keySet().stream().limit(MOST_LISTED).toList()) {
-      Tally tally = tally(point);
+      PointTotals totals = totals(point);
       rows.add(
           List.of(
               name(point),
@@ -127,11 +127,11 @@ final class SweepPage {
               Integer.toString(point.n()),
               Numbers.count(point.cells()),
               Double.isNaN(point.noise()) ? "" : Numbers.brief(BigDecimal.valueOf(point.noise())),
-              Numbers.count(tally.rows),
-              Numbers.rounded(tally.success()),
-              Numbers.count(tally.open),
-              tally.peels == 0 ? "" : Numbers.rounded(tally.depth()),
-              Numbers.rounded(tally.meanSeconds())));
+              Numbers.count(totals.rows),
+              Numbers.rounded(totals.success()),
+              Numbers.count(totals.open),
+              totals.peels == 0 ? "" : Numbers.rounded(totals.depth()),
+              Numbers.rounded(totals.meanSeconds())));
     }
     boolean cut = summary.points().size() > rows.size();
     page.raw("<details>")

@@ -16,7 +16,7 @@ import org.monge.internal.run.TaskEngine;
 import org.monge.run.Progress;
 
 /**
- * A sweep's question and its numbered instances: first the files, then the points of each grid.
+ * Holds a sweep's question, and numbers its instances: the files, and then each grid's points.
  *
  * @param spread the number of cells from which an array is large, or 0 to go by its shape
  */

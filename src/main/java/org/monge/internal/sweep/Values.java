@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
-/** The numbers along one side of a grid. A range is never spelled out, however long it is. */
+/** Holds the numbers along one side of a grid. A range is never spelled out, however long. */
 record Values(int size, IntFunction<BigDecimal> value, Predicate<BigDecimal> member) {
-  /** The distinct numbers of a list, which have no trailing zeros. */
+  /** Returns the distinct numbers of a list, which must have no trailing zeros. */
   static Values of(List<BigDecimal> numbers) {
     Set<BigDecimal> distinct = new LinkedHashSet<>(numbers);
     return new Values(distinct.size(), List.copyOf(distinct)::get, distinct::contains);

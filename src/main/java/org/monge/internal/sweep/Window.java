@@ -10,26 +10,26 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A run of a plan's instances, each with its best stored rows. The driver holds one window at a
- * time, which bounds its memory. Filling one is a pass over the ledger that parses only its own
- * rows.
+ * Holds consecutive instances of a plan, each with its best stored rows. The driver holds one
+ * window at a time, which bounds its memory. Filling one is a pass over the ledger that parses only
+ * its own rows.
  */
 final class Window {
-  /** Instances to a window: some 20 MB with their rows. */
+  /** A window has this many instances, which take some 20 MB with their rows. */
   static final int SIZE = 32_768;
 
-  /** How far an instance has got, from worst to best. */
-  enum State {
+  /** Says how far an instance has got, from worst to best. */
+  enum Standing {
     MISSING,
     FAILED,
     OPEN,
     DECIDED
   }
 
-  /** An instance, and its lines for results.csv: one, or one for each group of a file. */
+  /** Holds an instance with its line for results.csv, or a line for each group of a file. */
   static final class Slot {
     final Instance instance;
-    State state = State.MISSING;
+    Standing standing = Standing.MISSING;
     List<String> lines = List.of();
 
     Slot(Instance instance) {
@@ -40,7 +40,7 @@ final class Window {
   private final Question question;
   private final Map<String, Slot> slots = new LinkedHashMap<>();
 
-  /** The shard's instances from one number on, as the given parts have them. */
+  /** Finds the rows in the given parts for the shard's instances from one number on. */
   Window(SweepPlan plan, Shard shard, int first, Ledger ledger, List<String> parts)
       throws IOException {
     this.question = plan.question();
@@ -57,7 +57,7 @@ final class Window {
     }
   }
 
-  /** How many of a plan's numbers a window of the shard covers. */
+  /** Returns how many of a plan's numbers a window of the shard covers. */
   static long span(Shard shard) {
     return (long) SIZE * shard.count();
   }
@@ -86,18 +86,20 @@ final class Window {
     if (slot == null) {
       return;
     }
-    State state = State.DECIDED;
+    Standing standing = Standing.DECIDED;
     for (String line : lines) {
       Optional<Row> row = Row.parse(line);
       if (row.isEmpty() || !question.accepts(row.get(), slot.instance)) {
         return;
       }
-      State own =
-          row.get().isError() ? State.FAILED : row.get().isOpen() ? State.OPEN : State.DECIDED;
-      state = own.compareTo(state) < 0 ? own : state;
+      Standing own =
+          row.get().isError()
+              ? Standing.FAILED
+              : row.get().isOpen() ? Standing.OPEN : Standing.DECIDED;
+      standing = own.compareTo(standing) < 0 ? own : standing;
     }
-    if (state.compareTo(slot.state) >= 0) {
-      slot.state = state;
+    if (standing.compareTo(slot.standing) >= 0) {
+      slot.standing = standing;
       slot.lines = List.copyOf(lines);
     }
   }

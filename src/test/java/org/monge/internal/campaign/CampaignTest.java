@@ -87,7 +87,7 @@ class CampaignTest {
                     : result);
     CostArray array = Recipe.of("banded", Shape.of(6, 7), 1, true).generate();
     Problem problem = new Problem(array, Algebra.SUM, false, BigDecimal.ONE);
-    Campaign.Failure failure =
+    Campaign.FailedTrial failure =
         Campaign.shrink(7, new Trial(problem, Property.WEAK_MONGE, Arcs.NEEDED, 3), judge);
     assertThat(failure.fault()).isEqualTo("wrong verdict: brute force contradicts the no");
     assertThat(failure.trial().entries()).isEqualTo(Collections.nCopies(9, "0"));

@@ -17,7 +17,10 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.monge.internal.cli.command.MongeCommand;
 
-/** Holds the API, the commands and the flags against the list of what has been released. */
+/**
+ * No flag is lost, and no flag or public member comes by accident. japicmp guards against lost
+ * members.
+ */
 class ReleasedInterfaceTest {
   private static final Path RELEASED = Path.of("src/test/resources/interface.txt");
   private static final Path FOUND = Path.of("target/interface.txt");
@@ -46,7 +49,9 @@ class ReleasedInterfaceTest {
                     .forEach(flag -> found.add("monge " + name + " " + flag)));
     Files.write(FOUND, found);
     Set<String> released = new TreeSet<>(Files.readAllLines(RELEASED));
-    assertThat(found).as("released, and so promised").containsAll(released);
+    assertThat(found)
+        .as("released, and so promised")
+        .containsAll(released.stream().filter(line -> line.startsWith("monge ")).toList());
     assertThat(found).as("if these are meant, copy %s to %s", FOUND, RELEASED).isSubsetOf(released);
   }
 

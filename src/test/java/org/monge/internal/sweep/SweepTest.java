@@ -159,7 +159,7 @@ class SweepTest {
     assertThat(columns(out(), "error").get(2)).contains("late-no needs");
 
     Files.copy(folder.resolve("good.txt"), folder.resolve("=cmd(),\n.txt"));
-    Sweep.Outcome again = Sweeps.run(folder, plan);
+    Sweep.Result again = Sweeps.run(folder, plan);
     assertThat(List.of(again.ran(), again.reused())).containsExactly(2, 2);
     assertThat(columns(out(), "verdict")).containsExactly("yes", "yes", "", "no");
   }
@@ -346,8 +346,7 @@ class SweepTest {
             .write(folder.resolve(fixture.relativize(file)).toString(), to -> Files.copy(file, to));
       }
     }
-    Sweep.Outcome outcome =
-        Sweeps.run(Sweeps.read(folder.resolve("plan.json")), out(), Shard.WHOLE);
+    Sweep.Result outcome = Sweeps.run(Sweeps.read(folder.resolve("plan.json")), out(), Shard.WHOLE);
     assertThat(List.of(outcome.ran(), outcome.reused())).containsExactly(0, 5);
     assertThat(out().resolve("results.csv"))
         .hasSameTextualContentAs(fixture.resolve("out/results.csv"));

@@ -26,7 +26,7 @@ final class Sweeps {
     return SweepPlan.read(new LocalStorage(), plan.toString(), Flags.PREFIX);
   }
 
-  static Sweep.Outcome run(SweepPlan plan, Path out, Shard shard) {
+  static Sweep.Result run(SweepPlan plan, Path out, Shard shard) {
     return Sweep.run(
         plan,
         new Ledger(new LocalStorage(), out.toString()),
@@ -36,7 +36,7 @@ final class Sweeps {
   }
 
   /** Into the folder's "out". */
-  static Sweep.Outcome run(Path folder, String json) throws IOException {
+  static Sweep.Result run(Path folder, String json) throws IOException {
     return run(plan(folder, json), folder.resolve("out"), Shard.WHOLE);
   }
 

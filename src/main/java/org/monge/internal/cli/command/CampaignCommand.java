@@ -83,7 +83,7 @@ final class CampaignCommand implements Subcommand {
     for (Map.Entry<String, Long> count : report.counts().entrySet()) {
       text.append(String.format(Locale.ROOT, "  %-12s %d\n", count.getKey(), count.getValue()));
     }
-    for (Campaign.Failure failure : report.failures()) {
+    for (Campaign.FailedTrial failure : report.failures()) {
       Shape shape = failure.trial().problem().array().shape();
       text.append("\nArray " + failure.number() + " failed: " + failure.fault() + "\n")
           .append("Shrunk, for recognize " + Flags.spell(failure.trial().options()))
@@ -96,7 +96,7 @@ final class CampaignCommand implements Subcommand {
 
   static Json json(Campaign campaign, Campaign.Report report) {
     List<Json> failures = new ArrayList<>();
-    for (Campaign.Failure failure : report.failures()) {
+    for (Campaign.FailedTrial failure : report.failures()) {
       Trial trial = failure.trial();
       Json json = new Json().put("array", failure.number()).put("fault", failure.fault());
       json.put("flags", Flags.spell(trial.options())).put("floats", trial.isFloats());

@@ -30,7 +30,7 @@ import org.monge.internal.run.TaskEngine;
 import org.monge.result.Stats;
 import picocli.CommandLine.Parameters;
 
-/** A command that answers for each array of its files in turn. A bad one does not stop the rest. */
+/** Answers for each array of a command's files in turn. A bad one does not stop the rest. */
 abstract class FileCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
@@ -63,7 +63,7 @@ abstract class FileCommand implements Subcommand {
 
   /** Reserves what a flag names: one file, or a directory if the arrays may need a file each. */
   final void reserve(
-      Places places, OptionValues values, Option<String> flag, Places.Content content) {
+      Places places, OptionValues values, Option<String> flag, Places.Payload payload) {
     String location = values.find(flag);
     if (location == null) {
       return;
@@ -73,7 +73,7 @@ abstract class FileCommand implements Subcommand {
     if (files.size() > 1 || grouped || places.isDirectory(location)) {
       places.addDirectory(flag, location);
     } else {
-      places.addFile(flag, location, content);
+      places.addFile(flag, location, payload);
     }
   }
 

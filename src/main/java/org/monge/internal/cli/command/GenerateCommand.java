@@ -102,7 +102,7 @@ final class GenerateCommand implements Subcommand {
     BigDecimal amount = noise != null ? noise : chosen.defaultNoise();
     Recipe recipe = new Recipe(chosen, Shape.parse(shape), seed, amount, shuffle);
     try (EngineHandle engine = new EngineHandle(values)) {
-      new Places(engine.storage(), List.of()).addFile(Flags.OUT, out, Places.Content.ARRAY);
+      new Places(engine.storage(), List.of()).addFile(Flags.OUT, out, Places.Payload.ARRAY);
       ArrayWriter.write(engine.start().storage(), out, recipe.generate());
     }
     if (values.get(Flags.JSON)) {

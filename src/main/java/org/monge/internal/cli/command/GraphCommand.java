@@ -9,7 +9,7 @@ import org.monge.internal.arcs.Rule;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.GraphAnswer;
 import org.monge.internal.cli.print.Places;
-import org.monge.internal.cli.print.Places.Content;
+import org.monge.internal.cli.print.Places.Payload;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Option;
@@ -60,7 +60,7 @@ final class GraphCommand extends FileCommand {
     places.addDirectory(ARCS_OUT, directory);
     places.addMarker(ARCS_OUT, arcs.marker());
     Places.at(directory, arcs::parts)
-        .forEach(part -> places.addFile(ARCS_OUT, part, Content.RESULT));
+        .forEach(part -> places.addFile(ARCS_OUT, part, Payload.RESULT));
     return arcs;
   }
 

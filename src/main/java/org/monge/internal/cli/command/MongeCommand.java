@@ -7,7 +7,7 @@ import org.monge.internal.run.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** The top of the command line, and the list of commands. */
+/** Lists the commands, and builds their parser. */
 @Command(
     name = "monge",
     mixinStandardHelpOptions = true,

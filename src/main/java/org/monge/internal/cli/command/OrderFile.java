@@ -20,9 +20,9 @@ import org.monge.array.Order;
 import org.monge.internal.format.json.JsonFile;
 import org.monge.internal.run.Storage;
 
-/** The orders in an output of {@code recognize --json}: one, or a line for each of its inputs. */
+/** Holds the orders in an output of {@code recognize --json}, which has a line for each input. */
 record OrderFile(String location, List<Line> lines) {
-  /** One object of the file: its texts, and its lists of lists of indices, by key. */
+  /** Holds one object of the file: its texts, and its lists of lists of indices, by key. */
   record Line(Map<String, String> texts, Map<String, int[][]> lists) {}
 
   private static final Set<String> LISTS = Set.of("permutations", "sequence");
@@ -95,13 +95,13 @@ record OrderFile(String location, List<Line> lines) {
     }
   }
 
-  /** The cells of a Monge sequence, if the line for an input lists them. */
+  /** Returns the cells of a Monge sequence, if the line for an input lists them. */
   Optional<List<Cell>> sequenceFor(String file, @Nullable String group) {
     return Optional.ofNullable(lineFor(file, group).lists().get("sequence"))
         .map(cells -> Arrays.stream(cells).map(Cell::of).toList());
   }
 
-  /** The only line, or else the line for an input. */
+  /** Returns the only line, or else the line for an input. */
   private Line lineFor(String file, @Nullable String group) {
     for (Line line : lines) {
       if (lines.size() == 1

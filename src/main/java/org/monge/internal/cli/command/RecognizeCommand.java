@@ -9,7 +9,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Places;
-import org.monge.internal.cli.print.Places.Content;
+import org.monge.internal.cli.print.Places.Payload;
 import org.monge.internal.cli.print.RecognitionAnswer;
 import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.front.RunOptions;
@@ -52,9 +52,9 @@ final class RecognizeCommand extends FileCommand {
   @Override
   void prepare(OptionValues values, Places places) {
     RunOptions.checkSearch(values);
-    reserve(places, values, RunOptions.CERTIFICATE, Content.RESULT);
-    reserve(places, values, PERMUTED, Content.ARRAY);
-    reserve(places, values, Flags.REPORT, Content.RESULT);
+    reserve(places, values, RunOptions.CERTIFICATE, Payload.RESULT);
+    reserve(places, values, PERMUTED, Payload.ARRAY);
+    reserve(places, values, Flags.REPORT, Payload.RESULT);
     String checkpoint = values.find(RunOptions.CHECKPOINT);
     if (checkpoint != null) {
       places.addDirectory(RunOptions.CHECKPOINT, checkpoint);
@@ -67,7 +67,7 @@ final class RecognizeCommand extends FileCommand {
     OptionValues values = subject.values();
     Recognizer recognizer = subject.recognizer().arcs(values.get(RunOptions.ARCS));
     subject
-        .reserve(RunOptions.CERTIFICATE, ".certificate.json", Content.RESULT)
+        .reserve(RunOptions.CERTIFICATE, ".certificate.json", Payload.RESULT)
         .ifPresent(recognizer::certificate);
     Duration interval = values.get(RunOptions.CHECKPOINT_INTERVAL);
     subject
@@ -76,10 +76,10 @@ final class RecognizeCommand extends FileCommand {
     Optional<String> copy = Optional.empty();
     if (values.find(PERMUTED) != null) {
       String extension = ".permuted" + ArrayWriter.extensionFor(problem.array());
-      copy = subject.reserve(PERMUTED, extension, Content.ARRAY);
+      copy = subject.reserve(PERMUTED, extension, Payload.ARRAY);
       ArrayWriter.check(copy.orElseThrow(), problem.array());
     }
-    Optional<String> page = subject.reserve(Flags.REPORT, ".html", Content.RESULT);
+    Optional<String> page = subject.reserve(Flags.REPORT, ".html", Payload.RESULT);
 
     Property property = values.get(RunOptions.PROPERTY);
     Recognition result = recognizer.recognize(problem.array());

@@ -5,7 +5,7 @@ import org.monge.Solver;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.cli.print.Answer;
 import org.monge.internal.cli.print.Places;
-import org.monge.internal.cli.print.Places.Content;
+import org.monge.internal.cli.print.Places.Payload;
 import org.monge.internal.cli.print.SolutionAnswer;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.OptionValues;
@@ -31,17 +31,17 @@ final class SolveCommand extends FileCommand {
 
   @Override
   void prepare(OptionValues values, Places places) {
-    reserve(places, values, RunOptions.EXPORT_CORE, Content.RESULT);
-    reserve(places, values, Flags.REPORT, Content.RESULT);
+    reserve(places, values, RunOptions.EXPORT_CORE, Payload.RESULT);
+    reserve(places, values, Flags.REPORT, Payload.RESULT);
   }
 
   @Override
   Answer answer(Subject subject) {
     Solver solver = subject.configure(Solver.create());
     subject
-        .reserve(RunOptions.EXPORT_CORE, ".core.lp", Content.RESULT)
+        .reserve(RunOptions.EXPORT_CORE, ".core.lp", Payload.RESULT)
         .ifPresent(solver::exportCore);
-    Optional<String> page = subject.reserve(Flags.REPORT, ".html", Content.RESULT);
+    Optional<String> page = subject.reserve(Flags.REPORT, ".html", Payload.RESULT);
     Solution solution = solver.solve(subject.problem().array());
     if (page.isPresent()) {
       ArrayReport.of(subject.origin().title(), subject.problem(), solution)

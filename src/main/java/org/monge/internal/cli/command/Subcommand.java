@@ -7,7 +7,7 @@ import org.monge.internal.cli.print.ExitCode;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 
-/** A command of the tool. */
+/** Each command of the tool implements this. */
 public interface Subcommand {
   /** Returns the options that it takes as flags, in groups, besides its annotated fields. */
   List<List<Option<?>>> options();

@@ -15,7 +15,7 @@ import org.monge.internal.run.TaskEngine;
 import org.monge.run.Progress;
 
 /**
- * One array that a command works on, with all that the flags say about it.
+ * Holds one array that a command works on, with all that the flags say about it.
  *
  * @param stem the name of this array's files in a directory, or null if the run has no other array
  */
@@ -48,7 +48,7 @@ record Subject(
    * Reserves and returns this array's file for a flag, if it was given. With several arrays, or if
    * the flag names a directory, the file lies in there and gets the extension.
    */
-  Optional<String> reserve(Option<String> flag, String extension, Places.Content content) {
+  Optional<String> reserve(Option<String> flag, String extension, Places.Payload payload) {
     String location = values.find(flag);
     if (location == null) {
       return Optional.empty();
@@ -56,7 +56,7 @@ record Subject(
     if (stem != null || places.isDirectory(location)) {
       location = Storage.child(location, (stem != null ? stem : origin.stem()) + extension);
     }
-    places.addFile(flag, location, content);
+    places.addFile(flag, location, payload);
     return Optional.of(location);
   }
 }

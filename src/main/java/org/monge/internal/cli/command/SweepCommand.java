@@ -60,7 +60,7 @@ final class SweepCommand implements Subcommand {
   public int run(Console console, OptionValues values) {
     Shard part = Shard.parse(shard);
     Stopwatch watch = new Stopwatch();
-    Sweep.Outcome outcome;
+    Sweep.Result outcome;
     try (EngineHandle engine = new EngineHandle(values);
         ProgressBar bar = new ProgressBar(console, values)) {
       SweepPlan read = SweepPlan.read(engine.storage(), plan, Flags.PREFIX);
@@ -73,7 +73,7 @@ final class SweepCommand implements Subcommand {
     return ExitCode.FINISHED;
   }
 
-  private String json(Sweep.Outcome outcome, Stopwatch watch) {
+  private String json(Sweep.Result outcome, Stopwatch watch) {
     Stats stats = Stats.NONE.with("ran", outcome.ran()).with("reused", outcome.reused());
     Json json = new Json().put("file", plan).put("results", outcome.results());
     json.put("report", outcome.report()).put("missing", outcome.missing());
@@ -81,7 +81,7 @@ final class SweepCommand implements Subcommand {
     return json.line();
   }
 
-  private static String text(Sweep.Outcome outcome) {
+  private static String text(Sweep.Result outcome) {
     StringJoiner counts = new StringJoiner(", ").setEmptyValue("no rows");
     outcome.verdicts().forEach((verdict, count) -> counts.add(count + " " + verdict));
     String ran =

@@ -1,2 +1,2 @@
-/** A class for each command. */
+/** Holds a class for each command, which reserves its outputs, calls the library and prints. */
 package org.monge.internal.cli.command;

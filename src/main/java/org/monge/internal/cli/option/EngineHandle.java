@@ -15,7 +15,7 @@ import org.monge.internal.run.ThreadEngine;
 import org.monge.internal.spark.OwnContext;
 import org.monge.internal.spark.Partitioning;
 
-/** Where one command runs its tasks. Spark is loaded only if a flag or spark-submit asks for it. */
+/** Holds the engine of one command. Spark is loaded only if a flag or spark-submit asks for it. */
 public final class EngineHandle implements AutoCloseable {
   private static final String LOCAL_THREADS = "(\\*|0*[1-9][0-9]{0,5})";
   private static final String MASTERS =

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Turns the library's options into flags, both for the parser and in messages. */
 public final class Flags {
-  /** What stands before an option's name to make it a flag. */
+  /** This stands before an option's name to make it a flag. */
   public static final String PREFIX = "--";
 
   public static final Option<Boolean> JSON = Option.toggle("json", "Print one JSON object a line.");

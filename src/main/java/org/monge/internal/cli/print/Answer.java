@@ -2,7 +2,7 @@ package org.monge.internal.cli.print;
 
 import org.monge.result.Stats;
 
-/** A command's result for one array, in both forms. */
+/** Gives a command's result for one array, both as JSON and as text. */
 public interface Answer {
   /** Adds its own keys to an object that already says which array it is for. */
   void addTo(Json json);

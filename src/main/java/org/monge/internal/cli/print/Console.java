@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.cli.option.Flags;
 
-/** The two streams: results on stdout, and everything else on stderr. */
+/** Holds the two streams. Results go to stdout, and everything else goes to stderr. */
 public final class Console {
   private final PrintWriter out;
   private final PrintWriter err;

@@ -1,6 +1,6 @@
 package org.monge.internal.cli.print;
 
-/** The codes that the process returns, on which scripts and cluster managers rely. */
+/** Lists the codes that the process returns, on which scripts and cluster managers rely. */
 public final class ExitCode {
   /**
    * A run that finished returns this whatever its verdict, as cluster managers retry other codes.

@@ -6,7 +6,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
 /**
- * The answer of {@code explain}.
+ * Words the answer of {@code explain}.
  *
  * @param violation what blocks the cell, after a no
  */

@@ -3,7 +3,7 @@ package org.monge.internal.cli.print;
 import org.monge.array.BadInputException;
 import org.monge.internal.cli.option.Flags;
 
-/** An exception as the user sees it: one line and an exit code. */
+/** Turns an exception into what the user sees, which is one line and an exit code. */
 public record Fault(String message, int code) {
   public static Fault of(Throwable thrown) {
     if (Boolean.getBoolean("monge.trace")) {

@@ -11,7 +11,7 @@ import org.monge.internal.arcs.Rule;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.io.Excerpt;
 
-/** The answer of {@code graph}, which has no graph if the time ran out. */
+/** Words the answer of {@code graph}, which has no graph if the time ran out. */
 public record GraphAnswer(Problem problem, Rule rule, @Nullable FullGraph graph) implements Answer {
   @Override
   public void addTo(Json json) {

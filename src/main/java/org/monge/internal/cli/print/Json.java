@@ -19,7 +19,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 
-/** A JSON object of a result. Indices start at 0, and exact numbers are strings. */
+/** Builds a JSON object of a result. Indices start at 0, and exact numbers are strings. */
 public final class Json {
   private static final JsonFactory FACTORY = new JsonFactory();
 

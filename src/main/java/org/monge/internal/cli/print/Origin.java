@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.internal.format.base.Input;
 
 /**
- * Where an array came from, which gives it its name in results and in the files made for it.
+ * Says where an array came from, which gives it its name in results and in the files made for it.
  *
  * @param file the location as the user gave it
  * @param group the array's group in a table, or null

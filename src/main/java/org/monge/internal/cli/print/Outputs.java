@@ -12,8 +12,8 @@ import org.monge.internal.run.Shutdown;
 import org.monge.internal.run.Storage;
 
 /**
- * The owner of a command's results, its errors and its exit code. Results go to standard output as
- * they come, or to one file at the end, and then a marker follows.
+ * Owns a command's results, its errors and its exit code. Results go to standard output as they
+ * come, or to one file at the end, and then a marker follows.
  *
  * <p>Until {@link #produce} is called no file changes, so a refusal before it leaves no trace.
  */
@@ -34,7 +34,7 @@ public final class Outputs {
     this.json = values.get(Flags.JSON);
     this.location = "-".equals(out) || "/dev/stdout".equals(out) ? null : out;
     if (location != null && !places.isDevice(location)) {
-      places.addFile(Flags.OUT, location, Places.Content.RESULT);
+      places.addFile(Flags.OUT, location, Places.Payload.RESULT);
       places.addMarker(Flags.OUT, location + Places.MARKER);
     }
   }

@@ -19,31 +19,30 @@ import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
 
 /**
- * The files of one command. Each output is reserved here before it is written, which changes no
- * file. None may replace an input or another output, and only an array may replace a cost file.
+ * Keeps the files of one command apart. Each output is reserved here before it is written, which
+ * changes no file. None may replace an input or another output, and only an array may replace a
+ * cost file.
  */
 public final class Places {
   static final String MARKER = ".done";
   private static final String INPUT = "an input";
 
-  /** What an output holds. */
-  public enum Content {
+  /** Says what an output holds. */
+  public enum Payload {
     RESULT,
     ARRAY
   }
 
   private final Storage storage;
 
-  /**
-   * What each place is to the command, by its {@link #identity}. A directory's ends with a slash.
-   */
+  /** This says what each place is for, by its identity. That of a directory ends with a slash. */
   private final NavigableMap<String, String> roles = new TreeMap<>();
 
   private final Set<String> writable = new HashSet<>();
   private final List<String> markers = new ArrayList<>();
 
-  /** A question to the storage. */
-  public interface Step<T> {
+  /** Asks the storage one question. */
+  public interface Lookup<T> {
     T run() throws IOException;
   }
 
@@ -57,7 +56,7 @@ public final class Places {
   }
 
   /** Reserves a file for a flag, or refuses it. */
-  public void addFile(Option<?> flag, String location, Content content) {
+  public void addFile(Option<?> flag, String location, Payload payload) {
     if (location.equals("-")) {
       throw new BadInputException(flag + " needs the name of a file, and not -");
     }
@@ -66,12 +65,12 @@ public final class Places {
       if (isDirectory(location)) {
         throw new BadInputException("cannot write " + location + ": it is a directory");
       }
-      if (content == Content.RESULT && at(location, () -> CostFiles.mayBe(storage, location))) {
+      if (payload == Payload.RESULT && at(location, () -> CostFiles.mayBe(storage, location))) {
         throw new BadInputException(
             flag + ": " + location + " looks like a cost file; remove it, or give another name");
       }
     }
-    if (content == Content.ARRAY) {
+    if (payload == Payload.ARRAY) {
       // A single cell is enough to show whether the extension names a format.
       ArrayWriter.check(location, Recipe.of("random", Shape.of(1, 1), 0, false).generate());
     }
@@ -79,7 +78,7 @@ public final class Places {
 
   /** Reserves a file that says that other files are complete. */
   public void addMarker(Option<?> flag, String location) {
-    addFile(flag, location, Content.RESULT);
+    addFile(flag, location, Payload.RESULT);
     markers.add(location);
   }
 
@@ -158,9 +157,9 @@ public final class Places {
   }
 
   /** Asks the storage about an output, and refuses the output if that fails. */
-  public static <T> T at(String location, Step<T> step) {
+  public static <T> T at(String location, Lookup<T> lookup) {
     try {
-      return step.run();
+      return lookup.run();
     } catch (IOException e) {
       throw cannotWrite(location, e);
     }

@@ -15,7 +15,7 @@ import org.monge.result.Stats;
 import org.monge.result.Violation;
 
 /**
- * The answer of {@code recognize} and {@code check}.
+ * Words the answer of {@code recognize} and {@code check}.
  *
  * @param searched whether all orders were in question, and not only a given one
  */

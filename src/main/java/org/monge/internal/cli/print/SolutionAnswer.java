@@ -9,7 +9,7 @@ import org.monge.internal.format.io.Excerpt;
 import org.monge.result.Solution;
 import org.monge.result.Stats;
 
-/** The answer of {@code solve}. */
+/** Words the answer of {@code solve}. */
 public record SolutionAnswer(Problem problem, Solution result) implements Answer {
   @Override
   public void addTo(Json json) {

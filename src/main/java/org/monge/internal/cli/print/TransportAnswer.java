@@ -13,7 +13,7 @@ import org.monge.result.Fraction;
 import org.monge.result.Stats;
 import org.monge.result.Transport;
 
-/** The answer of {@code transport}. */
+/** Words the answer of {@code transport}. */
 public record TransportAnswer(Problem problem, Transport result) implements Answer {
   @Override
   public void addTo(Json json) {

@@ -10,7 +10,7 @@ import org.monge.result.Claim;
 import org.monge.result.Verification;
 
 /**
- * The answer of {@code verify}.
+ * Words the answer of {@code verify}.
  *
  * @param whole the shape of the array as it was read
  */

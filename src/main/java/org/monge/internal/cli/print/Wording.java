@@ -14,7 +14,7 @@ import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.result.Violation;
 
-/** The sentences that results for people are made of. Indices go by their names. */
+/** Makes the phrases that the results for people share. Indices go by their names. */
 final class Wording {
   /** Longer lists and tables are cut, as JSON has them whole. */
   private static final int LISTED = 24;

@@ -154,7 +154,7 @@ class VerifyCommandTest {
             Arcs.ALL,
             1);
     Campaign.Report report =
-        new Campaign.Report(Map.of(), List.of(new Campaign.Failure(7, trial, "a fault")));
+        new Campaign.Report(Map.of(), List.of(new Campaign.FailedTrial(7, trial, "a fault")));
     Campaign campaign = new Campaign(1, 0, 8, Duration.ZERO);
     String[] parts = CampaignCommand.text(campaign, report).split("Shrunk, for |:\n", -1);
     List<String> args = new ArrayList<>(List.of(parts[1].split(" ", -1)));
