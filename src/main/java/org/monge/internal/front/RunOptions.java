@@ -121,7 +121,7 @@ public final class RunOptions {
   public static void checkTolerance(OptionValues values) {
     BigDecimal fixed = values.get(TOLERANCE).fixed();
     if ((fixed == null || fixed.signum() > 0) && !Arithmetic.of(algebra(values)).isPlainSum()) {
-      throw new BadInputException(TOLERANCE + " is for sums only, not for " + algebra(values));
+      throw new BadInputException("a tolerance is for sums only, not for " + algebra(values));
     }
   }
 

@@ -93,7 +93,7 @@ public record Ledger(Storage storage, String directory) implements Serializable 
     if (!lastTurn().equals(turn)) {
       throw new BadInputException(
           directory
-              + ": another plan has started there, and results.csv is now its; give each plan its"
+              + ": another plan has started there, and takes over results.csv; give each plan its"
               + " own directory, or run this one again later, which reuses its finished rows");
     }
   }

@@ -81,7 +81,7 @@ final class Node {
   BadInputException refusal(String cause) {
     String place = file + ": line " + line + ": " + (path.isEmpty() ? "" : path + ": ");
     // The place names the key already, and in a plan it is no flag.
-    String plain = cause.replace(Mentions.of(path) + ": ", "").replace(Mentions.of(path), "it");
+    String plain = cause.replace(Mentions.of(path) + ": ", "");
     return new BadInputException(place + Excerpt.whole(plain));
   }
 

@@ -3,6 +3,7 @@ package org.monge.internal.cli.print;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
 import java.util.regex.Pattern;
 import org.monge.internal.format.io.FileNames;
 import org.monge.internal.run.Storage;
@@ -34,9 +35,14 @@ final class CostFiles {
   private CostFiles() {}
 
   static boolean mayBe(Storage storage, String location) throws IOException {
-    if (!storage.exists(location) || storage.size(location) <= 0) {
+    try {
+      return storage.size(location) > 0 && startsAsCosts(storage, location);
+    } catch (NoSuchFileException e) {
       return false;
     }
+  }
+
+  private static boolean startsAsCosts(Storage storage, String location) throws IOException {
     try (InputStream in = storage.open(location)) {
       String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
       boolean named = FileNames.isForCosts(location) && !storage.exists(location + Places.MARKER);
