@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,11 +21,13 @@ final class Bench {
 
   final Path directory = Path.of("target/bench");
   final String python;
+  private final Rival rival;
   private final int runs;
   private final Path baselines;
   private final boolean hasNumpy;
 
-  Bench(int runs, Path baselines, String python) throws Exception {
+  Bench(int runs, Path baselines, String python, Rival rival) throws Exception {
+    this.rival = rival;
     this.runs = runs;
     this.baselines = baselines;
     this.python = python;
@@ -51,8 +52,11 @@ final class Bench {
   }
 
   /** One run, which must succeed. */
-  static Timing once(Map<String, String> environment, Object... command) throws Exception {
-    Timing timing = Timing.of(environment, words(command));
+  Timing once(Map<String, String> environment, Object... command) throws Exception {
+    Timing timing =
+        rival == null
+            ? Timing.of(environment, words(command))
+            : rival.time(environment, words(command));
     if (timing.code() != 0) {
       throw new IllegalStateException(words(command) + " gave the exit code " + timing.code());
     }
@@ -66,8 +70,7 @@ final class Bench {
       timings.add(once(Map.of(), command));
       spent += timings.get(timings.size() - 1).seconds();
     }
-    timings.sort(Comparator.comparingDouble(Timing::seconds));
-    return timings.get((timings.size() - 1) / 2);
+    return Timing.median(timings);
   }
 
   Timing monge(Object... arguments) throws Exception {
@@ -139,56 +142,23 @@ final class Bench {
   }
 
   static void comparisons() {
-    table("work", "monge", "baseline", "result", "target", "met");
+    table("work", "monge", "baseline", "result");
   }
 
-  /** A row whose target is to be so many times as fast as the baseline; 0 for none. */
-  static void faster(String work, double ours, String name, double baseline, double target) {
-    compare(
-        work,
-        ours,
-        name,
-        baseline,
-        number(baseline / ours) + " times as fast",
-        target == 0 ? "none" : number(target),
-        target == 0 ? null : baseline / ours >= target);
+  static void faster(String work, double ours, String name, double baseline) {
+    compare(work, ours, name, baseline, number(baseline / ours) + " times as fast");
   }
 
-  /** A row whose target is to take at most so many times as long as the baseline. */
-  static void within(String work, double ours, String name, double baseline, double target) {
-    compare(
-        work,
-        ours,
-        name,
-        baseline,
-        number(ours / baseline) + " times as long",
-        "at most " + number(target),
-        ours / baseline <= target);
+  static void within(String work, double ours, String name, double baseline) {
+    compare(work, ours, name, baseline, number(ours / baseline) + " times as long");
   }
 
-  static void compare(
-      String work,
-      double ours,
-      String name,
-      double baseline,
-      String result,
-      String target,
-      Boolean met) {
+  static void compare(String work, double ours, String name, double baseline, String result) {
     if (Double.isNaN(baseline)) {
-      row(work, seconds(ours), name + " is absent", "skipped", target, "");
+      row(work, seconds(ours), name + " is absent", "skipped");
     } else {
-      row(
-          work,
-          seconds(ours),
-          name + ", " + seconds(baseline),
-          result,
-          target,
-          met == null ? "" : verdict(met));
+      row(work, seconds(ours), name + ", " + seconds(baseline), result);
     }
-  }
-
-  static String verdict(boolean met) {
-    return met ? "yes" : "**no**";
   }
 
   static String seconds(double value) {

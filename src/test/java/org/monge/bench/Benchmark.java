@@ -47,6 +47,12 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--families", split = ",", description = "The families of the part hard.")
   private List<String> families = List.of("tight", "tied-no", "tied-no-bottleneck");
 
+  @Option(
+      names = "--beside",
+      paramLabel = "CHECKOUT",
+      description = "Run each command with that checkout too, in turns, and print the ratios last.")
+  private Path beside;
+
   public static void main(String[] args) {
     System.exit(
         new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
@@ -54,7 +60,8 @@ public final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Bench bench = new Bench(runs, baselines, python);
+    Rival rival = beside == null ? null : new Rival(beside);
+    Bench bench = new Bench(runs, baselines, python, rival);
     for (Part part : parts == null ? List.of(Part.values()) : parts) {
       switch (part) {
         case SPEED -> new Speed(bench).recognition();
@@ -66,6 +73,9 @@ public final class Benchmark implements Callable<Integer> {
         case LARGE -> new Scale(bench).large();
         case HARD -> new HardSide(bench).run(families);
       }
+    }
+    if (rival != null) {
+      rival.print();
     }
     return 0;
   }

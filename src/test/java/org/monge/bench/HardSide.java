@@ -38,7 +38,7 @@ final class HardSide {
     for (int n = 4; Math.pow(n, d) <= MOST_CELLS; ) {
       Path file = bench.array(family, d, n, true);
       Timing timing =
-          Bench.once(
+          bench.once(
               Map.of(),
               "bin/monge",
               "recognize",

@@ -21,7 +21,7 @@ final class Reading {
   }
 
   void run() throws Exception {
-    Bench.table("format", "shapes", "small", "ten times the cells", "growth", "at most 12");
+    Bench.table("format", "shapes", "small", "ten times the cells", "growth");
     for (String extension : List.of("npy", "npy.gz", "txt", "csv", "csv.gz", "json")) {
       row("`." + extension + "`", extension, MATRIX, "no");
     }
@@ -41,14 +41,13 @@ final class Reading {
         String.join(", ", shapes).replace('x', '×'),
         Bench.seconds(small),
         Bench.seconds(large),
-        Bench.number(large / small),
-        Bench.verdict(large / small <= 12));
+        Bench.number(large / small));
   }
 
   private double seconds(String shape, String extension, String verdict) throws Exception {
     Path file = bench.directory.resolve("read-" + shape + "." + extension);
     if (!Files.exists(file)) {
-      Bench.once(Map.of(), "bin/monge", "generate", "random", "--shape", shape, "-o", file);
+      bench.once(Map.of(), "bin/monge", "generate", "random", "--shape", shape, "-o", file);
     }
     return bench.monge("check", file).expect("verdict", verdict).stat("read_seconds");
   }

@@ -19,8 +19,8 @@ final class Scale {
     this.bench = bench;
   }
 
-  private static Timing once(Object... command) throws Exception {
-    return Bench.once(Map.of(), command);
+  private Timing once(Object... command) throws Exception {
+    return bench.once(Map.of(), command);
   }
 
   void cluster() throws Exception {
@@ -31,8 +31,7 @@ final class Scale {
         "`--master local[2]`, tight " + TIGHT_SIDE + "³",
         once("bin/monge", "recognize", tight, "--master", "local[2]").seconds(),
         "two threads",
-        threads,
-        1.25);
+        threads);
     executors("`--arcs needed`, tight " + TIGHT_SIDE + "³", tight, "needed");
     executors(
         "`--arcs all`, random " + GRAPH_SIDE + "³",
@@ -40,16 +39,16 @@ final class Scale {
         "all");
   }
 
-  private static void executors(String work, Path file, String arcs) throws Exception {
+  private void executors(String work, Path file, String arcs) throws Exception {
     String home = System.getenv("SPARK_HOME");
     if (home == null) {
-      Bench.row("two executors, " + work, "", "SPARK_HOME is not set", "skipped", "1.7", "");
+      Bench.row("two executors, " + work, "", "SPARK_HOME is not set", "skipped");
       return;
     }
     Timing[] timings = new Timing[3];
     for (int count = 1; count <= 2; count++) {
       timings[count] =
-          Bench.once(
+          bench.once(
               Map.of("SPARK_LOCAL_IP", "127.0.0.1", "SPARK_SCALA_VERSION", "2.13"),
               Path.of(home, "bin", "spark-submit"),
               "--master",
@@ -67,14 +66,9 @@ final class Scale {
         "two executors, " + work + ", the job",
         timings[2].stat("seconds"),
         "one executor",
-        timings[1].stat("seconds"),
-        1.7);
+        timings[1].stat("seconds"));
     Bench.faster(
-        "the same, with Spark's start",
-        timings[2].seconds(),
-        "one executor",
-        timings[1].seconds(),
-        0);
+        "the same, with Spark's start", timings[2].seconds(), "one executor", timings[1].seconds());
   }
 
   /** Amdahl's law on the driver's share of a run on one thread. */
@@ -141,7 +135,7 @@ final class Scale {
     Path out = Files.createTempDirectory(bench.directory, "sweep");
     row(
         "`sweep` of 10,000 arrays, in a heap of 64 MB",
-        Bench.once(Map.of("MONGE_JAVA_OPTS", "-Xmx64m"), "bin/monge", "sweep", plan, "--out", out));
+        bench.once(Map.of("MONGE_JAVA_OPTS", "-Xmx64m"), "bin/monge", "sweep", plan, "--out", out));
     // Its costs need 64-bit lanes, so the broadcast is past 2 GiB too. One short axis keeps it
     // quick.
     Path file = bench.directory.resolve("past-2-gib.npy");

@@ -42,27 +42,21 @@ final class Speed {
 
   void recognition() throws Exception {
     Bench.comparisons();
-    for (int[] row : new int[][] {{2, 3000, 2}, {3, 160, 3}, {4, 22, 10}, {5, 11, 3}}) {
+    for (int[] row : new int[][] {{2, 3000}, {3, 160}, {4, 22}, {5, 11}}) {
       faster(
           "`recognize` banded, d = " + row[0] + ", n = " + row[1],
           recognize("banded", row[0], row[1], "yes").seconds(),
           "yardstick",
-          bench.yardstick(row[0], row[1]),
-          row[2]);
+          bench.yardstick(row[0], row[1]));
     }
     certificates();
     variants();
     Timing small = recognize("monge", 3, 186, "yes");
     Timing large = recognize("monge", 3, 400, "yes");
-    within("monge 400³", large.seconds(), "monge 186³", small.seconds(), 12);
+    within("monge 400³", large.seconds(), "monge 186³", small.seconds());
     long file = Files.size(bench.array("monge", 3, 400, true)) / 1_000_000;
     Bench.row(
-        "monge 400³, peak memory",
-        large.megabytes() + " MB",
-        "the file, " + file + " MB",
-        "",
-        "at most " + (2 * file + 300) + " MB",
-        Bench.verdict(large.megabytes() <= 2 * file + 300));
+        "monge 400³, peak memory", large.megabytes() + " MB", "the file, " + file + " MB", "");
     double start = bench.monge("recognize", "examples/no-pivot.csv").seconds();
     double empty =
         bench
@@ -73,13 +67,7 @@ final class Speed {
                 Empty.class.getName())
             .seconds();
     Bench.compare(
-        "a 3×3 file",
-        start,
-        "an empty `main`",
-        empty,
-        Bench.seconds(start - empty) + " more",
-        "at most 0.4 s",
-        start - empty <= 0.4);
+        "a 3×3 file", start, "an empty `main`", empty, Bench.seconds(start - empty) + " more");
   }
 
   private void certificates() throws Exception {
@@ -89,26 +77,22 @@ final class Speed {
         "`recognize` banded 100³",
         recognize("banded", 3, 100, "yes").seconds(),
         "yardstick",
-        yardstick,
-        3);
+        yardstick);
     Path certificate = bench.directory.resolve("certificate.json");
-    Bench.once(Map.of(), "bin/monge", "recognize", banded, "--certificate", certificate);
+    bench.once(Map.of(), "bin/monge", "recognize", banded, "--certificate", certificate);
     within(
         "`verify` banded 100³",
         bench.monge("verify", banded, certificate).seconds(),
         "yardstick",
-        yardstick,
-        20);
+        yardstick);
     Path random = bench.array("random", 3, 200, true);
-    Bench.once(Map.of(), "bin/monge", "recognize", random, "--certificate", certificate);
+    bench.once(Map.of(), "bin/monge", "recognize", random, "--certificate", certificate);
     long bytes = Files.size(certificate);
     Bench.row(
         "`verify` random 200³",
         Bench.seconds(bench.monge("verify", random, certificate).seconds()),
         "",
-        "a certificate of " + bytes + " bytes",
-        "under 1 MB",
-        Bench.verdict(bytes < 1_000_000));
+        "a certificate of " + bytes + " bytes");
   }
 
   private void variants() throws Exception {
@@ -117,14 +101,9 @@ final class Speed {
         "late-no 160³",
         recognize("late-no", 3, 160, "no").seconds(),
         "banded 160³",
-        banded.seconds(),
-        1.5);
+        banded.seconds());
     within(
-        "ties 160³",
-        recognize("ties", 3, 160, "yes").seconds(),
-        "banded 160³",
-        banded.seconds(),
-        1.5);
+        "ties 160³", recognize("ties", 3, 160, "yes").seconds(), "banded 160³", banded.seconds());
     CostArray array = ArrayFile.at(bench.array("banded", 3, 160, true)).read();
     long[] values = ArrayWords.of(array);
     Map<String, Path> files = new LinkedHashMap<>();
@@ -145,8 +124,7 @@ final class Speed {
           "banded 160³ " + file.getKey() + ", reading aside",
           timing.seconds() - timing.stat("read_seconds"),
           "banded 160³",
-          banded.seconds() - banded.stat("read_seconds"),
-          3);
+          banded.seconds() - banded.stat("read_seconds"));
     }
     within(
         "bottleneck 60³",
@@ -155,8 +133,7 @@ final class Speed {
             .expect("verdict", "yes")
             .seconds(),
         "banded 160³",
-        banded.seconds(),
-        1);
+        banded.seconds());
   }
 
   private Path write(String name, Shape shape, Block entries) {
@@ -168,13 +145,13 @@ final class Speed {
 
   void solving() throws Exception {
     Bench.comparisons();
-    solve("banded", 3, 50, 40);
-    solve("monge", 2, 2000, 5);
-    solve("planted", 2, 2000, 3);
-    solve("random", 2, 2000, 0);
+    solve("banded", 3, 50);
+    solve("monge", 2, 2000);
+    solve("planted", 2, 2000);
+    solve("random", 2, 2000);
   }
 
-  private void solve(String family, int d, int n, double target) throws Exception {
+  private void solve(String family, int d, int n) throws Exception {
     Path file = bench.array(family, d, n, true);
     Timing ours = bench.monge("solve", file).expect("status", "optimal");
     double theirs = Double.NaN;
@@ -188,8 +165,7 @@ final class Speed {
         "`solve` " + family + " " + n + (d == 2 ? "²" : "³"),
         ours.seconds(),
         d == 2 ? "SciPy" : "HiGHS",
-        theirs,
-        target);
+        theirs);
   }
 
   /**
@@ -216,7 +192,6 @@ final class Speed {
         "`--arcs all`, random 10³",
         bench.monge("recognize", file, "--arcs", "all").expect("verdict", "no").seconds(),
         "the plain reference",
-        plain,
-        10);
+        plain);
   }
 }

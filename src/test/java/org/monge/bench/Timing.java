@@ -3,6 +3,7 @@ package org.monge.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +38,13 @@ record Timing(double seconds, long megabytes, int code, String out) {
     } finally {
       Files.delete(out);
     }
+  }
+
+  static Timing median(List<Timing> timings) {
+    return timings.stream()
+        .sorted(Comparator.comparingDouble(Timing::seconds))
+        .toList()
+        .get((timings.size() - 1) / 2);
   }
 
   private static long peak(long pid) {
