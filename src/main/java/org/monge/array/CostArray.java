@@ -88,6 +88,7 @@ public interface CostArray extends Serializable {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc has known this tag since Java 9.
   static CostArray of(CostSource source) {
     return new SourceArray(source);
   }
@@ -97,6 +98,7 @@ public interface CostArray extends Serializable {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc has known this tag since Java 9.
   default CostSource source() {
     throw new BadInputException("make arrays with the factories of CostArray");
   }

@@ -71,15 +71,18 @@ public interface CostSource extends Serializable {
 
   /** Returns a view of the listed indices, in their order. Axes past the lists are kept whole. */
   default CostSource select(int[][] indices) {
-    return new SelectedSource(this, indices);
+    return SourceView.selecting(this, indices);
   }
 
   /** Returns a view that has names for the indices of one axis. */
   default CostSource withNames(int axis, List<String> names) {
-    return new NamedSource(this, axis, names);
+    return SourceView.naming(this, axis, names);
   }
 
-  /** Returns the same costs in memory, for a step that reads them many times and at random. */
+  /**
+   * Returns the same costs in memory, with or without names, for a step that reads them many times
+   * and at random.
+   */
   default CostSource stored() {
     return new StoredSource(shape(), Block.copy(entries(), shape().cells(), i -> i));
   }

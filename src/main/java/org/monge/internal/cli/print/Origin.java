@@ -1,7 +1,7 @@
 package org.monge.internal.cli.print;
 
 import org.jspecify.annotations.Nullable;
-import org.monge.internal.format.base.Input;
+import org.monge.internal.format.io.FileNames;
 
 /**
  * Says where an array came from, which gives it its name in results and in the files made for it.
@@ -12,7 +12,7 @@ import org.monge.internal.format.base.Input;
 public record Origin(String file, @Nullable String group) {
   /** Returns what results, messages and pages call the array. */
   public String title() {
-    return Input.nameOf(file) + (group == null ? "" : " (" + group + ")");
+    return FileNames.title(file) + (group == null ? "" : " (" + group + ")");
   }
 
   /** Returns the file's bare name and the group, in characters that are safe in any file name. */
@@ -28,7 +28,7 @@ public record Origin(String file, @Nullable String group) {
 
   /** Returns the fault with the title before it, unless its message names the file already. */
   public Fault blame(Fault fault) {
-    boolean named = fault.message().startsWith(Input.nameOf(file) + ":");
+    boolean named = fault.message().startsWith(FileNames.title(file) + ":");
     return named ? fault : new Fault(title() + ": " + fault.message(), fault.code());
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.CostArray;
 import org.monge.internal.array.CostSource;
-import org.monge.internal.format.io.FileNames;
 
 /**
  * Holds one array of a file, with how it was read.
@@ -21,11 +20,6 @@ public record Input(CostSource source, @Nullable String group, String format, Li
 
   public CostArray array() {
     return CostArray.of(source);
-  }
-
-  /** Returns what messages call a location. */
-  public static String nameOf(String location) {
-    return FileNames.title(location);
   }
 
   /** Returns sentences that say how the array was read. */

@@ -4,29 +4,52 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
-/** Shows another source reordered or restricted. It copies no entry. */
-final class SelectedSource implements CostSource {
+/** Shows another source reordered, restricted or with other names. It copies no entry. */
+final class SourceView implements CostSource {
   private static final long serialVersionUID = 1L;
 
   private final CostSource source;
   private final Shape shape;
+  private final List<List<String>> names;
 
-  /** For each axis and position, this is the index of the other source that stands there. */
+  /** For each axis, this lists the other source's indices. It is empty where none has moved. */
   private final int[][] indices;
 
-  private final List<List<String>> names = new ArrayList<>();
-
-  SelectedSource(CostSource source, int[][] lists) {
+  private SourceView(CostSource source, Shape shape, int[][] indices, List<List<String>> names) {
     this.source = source;
-    this.indices = new int[source.shape().axes()][];
+    this.shape = shape;
+    this.indices = indices;
+    this.names = names;
+  }
+
+  static CostSource selecting(CostSource source, int[][] lists) {
+    int[][] indices = new int[source.shape().axes()][];
+    List<List<String>> names = new ArrayList<>();
     for (int k = 0; k < indices.length; k++) {
       indices[k] = k < lists.length ? lists[k].clone() : Ints.range(source.shape().size(k));
       List<String> all = source.names(k);
       names.add(all.isEmpty() ? all : Arrays.stream(indices[k]).mapToObj(all::get).toList());
     }
-    this.shape = Shape.of(Arrays.stream(indices).mapToInt(axis -> axis.length).toArray());
+    Shape shape = Shape.of(Arrays.stream(indices).mapToInt(axis -> axis.length).toArray());
+    return new SourceView(source, shape, indices, names);
+  }
+
+  static CostSource naming(CostSource source, int axis, List<String> given) {
+    Shape shape = source.shape();
+    if (given.size() != shape.size(axis)) {
+      throw new BadInputException(
+          "axis " + axis + " needs " + shape.size(axis) + " names, and got " + given.size());
+    }
+    List<List<String>> names = new ArrayList<>();
+    for (int k = 0; k < shape.axes(); k++) {
+      names.add(k == axis ? List.copyOf(given) : source.names(k));
+    }
+    return source instanceof SourceView view
+        ? new SourceView(view.source, shape, view.indices, names)
+        : new SourceView(source, shape, new int[0][], names);
   }
 
   @Override
@@ -46,7 +69,17 @@ final class SelectedSource implements CostSource {
 
   @Override
   public Reader open() {
-    return new Translator();
+    return indices.length == 0 ? source.open() : new Translator();
+  }
+
+  @Override
+  public EntrySummary summary() {
+    return indices.length == 0 ? source.summary() : CostSource.super.summary();
+  }
+
+  @Override
+  public CostSource stored() {
+    return indices.length == 0 ? source.stored() : CostSource.super.stored();
   }
 
   /** Translates entries, and remembers its row so that reading along one needs no division. */
