@@ -1,6 +1,10 @@
 package org.monge;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,11 +17,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.monge.array.CostArray;
+import org.monge.internal.array.Block;
+import org.monge.internal.array.StoredSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -98,6 +106,51 @@ class ArchitectureTest {
       }
     }
     assertThat(naming).isEmpty();
+  }
+
+  @Test
+  void theRoomsOfTheKernelAndTheArraysFormNoCircle() {
+
+    noClasses()
+        .that()
+        .resideInAPackage("org.monge.internal.array")
+        .should()
+        .dependOnClassesThat(equivalentTo(CostArray.class).or(resideInAPackage("..array.algebra")))
+        .check(CLASSES);
+    slices().matching("org.monge.internal.kernel.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyThoseWhoBuildArraysKnowHowTheyAreStored() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.monge..array", "..format..", "..generate", "..campaign")
+        .should()
+        .dependOnClassesThat(assignableTo(Block.class).or(equivalentTo(StoredSource.class)))
+        .check(CLASSES);
+  }
+
+  /** The verifier has twins on purpose, and the released results name their cases alike. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(verify|result)"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachPackageIsSmallAndSaysItsJob() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(files.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent)))
+          .allSatisfy(
+              (folder, held) ->
+                  assertThat(held)
+                      .hasSizeLessThanOrEqualTo(25)
+                      .contains(folder.resolve("package-info.java")));
+    }
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Option<T>(
     String name,
-    Form form,
+    Syntax form,
     String label,
     String description,
     Function<String, T> parser,
@@ -24,7 +24,7 @@ public record Option<T>(
     List<String> candidates) {
 
   /** How the option is written: with one value, with several between commas, or by name alone. */
-  public enum Form {
+  public enum Syntax {
     VALUE,
     LIST,
     SWITCH
@@ -33,7 +33,7 @@ public record Option<T>(
   /** Declares an option that takes one value. */
   public static <T> Option<T> of(
       String name, String label, Function<String, T> parser, String description) {
-    return new Option<>(name, Form.VALUE, label, description, parser, null, List.of());
+    return new Option<>(name, Syntax.VALUE, label, description, parser, null, List.of());
   }
 
   /** Declares an option that takes any text. */
@@ -44,12 +44,12 @@ public record Option<T>(
   /** Declares an option that takes several texts, and has none by default. */
   public static Option<List<String>> list(String name, String label, String description) {
     Function<String, List<String>> split = text -> List.of(text.split(","));
-    return new Option<>(name, Form.LIST, label, description, split, List.of(), List.of());
+    return new Option<>(name, Syntax.LIST, label, description, split, List.of(), List.of());
   }
 
   /** Declares an option that is off until it is named. */
   public static Option<Boolean> toggle(String name, String description) {
-    return new Option<>(name, Form.SWITCH, "", description, Boolean::valueOf, false, List.of());
+    return new Option<>(name, Syntax.SWITCH, "", description, Boolean::valueOf, false, List.of());
   }
 
   /** Returns this option with a value that holds when none is given. */

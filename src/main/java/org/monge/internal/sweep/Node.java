@@ -96,7 +96,7 @@ final class Node {
 
   /** Returns the values with this one added, as the option's own parser reads it. */
   OptionValues addTo(OptionValues values, Option<?> option) {
-    String given = option.form() == Option.Form.SWITCH ? String.valueOf(flag()) : text();
+    String given = option.form() == Option.Syntax.SWITCH ? String.valueOf(flag()) : text();
     return checking(() -> values.withText(option, given));
   }
 

@@ -201,7 +201,7 @@ final class Keys {
   }
 
   private void set(int cell, long from, long to) {
-    if (from != to && high == low && entries.infinity(cell * problem.components()) == 0) {
+    if (from != to && high == low && entries.infinity((long) cell * problem.components()) == 0) {
       high = low.clone();
     }
     low[cell] = problem.maximize() ? -to : from;

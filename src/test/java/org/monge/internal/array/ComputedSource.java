@@ -17,7 +17,7 @@ record ComputedSource(Shape shape, int noise, long seed) implements CostSource {
       @Override
       public long word(long entry) {
         int[] at = shape.indices(entry);
-        long cost = 1 + new SplittableRandom(seed * 1_000_003 + entry).nextInt(noise);
+        long cost = 1L + new SplittableRandom(seed * 1_000_003 + entry).nextInt(noise);
         for (int k = 1; k < at.length; k++) {
           long gap = at[k] * 7L % shape.size(k) - at[k - 1] * 7L % shape.size(k - 1);
           cost += 4 * gap * gap;

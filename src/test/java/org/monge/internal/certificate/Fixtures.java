@@ -28,8 +28,9 @@ public final class Fixtures {
 
   /** The file of the array that a certificate is for. */
   public static Path arrayFile(Path certificate) {
-    Path text = Path.of(certificate.toString().replace(".json", ".txt"));
-    return Files.exists(text) ? text : Path.of(certificate.toString().replace(".json", ".npy"));
+    String stem = "arrays/" + certificate.getFileName().toString().replace(".json", "");
+    Path text = FOLDER.resolve(stem + ".txt");
+    return Files.exists(text) ? text : FOLDER.resolve(stem + ".npy");
   }
 
   public static CostArray array(Path certificate) {

@@ -46,8 +46,8 @@ public final class ReaderFuzzer {
       seeds.add(Reads.resource("formats/" + name));
       seeds.add(Reads.gzip(Reads.resource("formats/" + name)));
     }
-    seeds.add(Reads.resource("inputs/fortran.npy"));
-    seeds.add(Reads.resource("inputs/uint64.npy"));
+    seeds.add(Reads.resource("inputs/npy/fortran.npy"));
+    seeds.add(Reads.resource("inputs/npy/uint64.npy"));
     return seeds;
   }
 

@@ -48,7 +48,7 @@ class SampleFilesTest {
             "empty.csv", "holds no numbers",
             "huge-exponent.csv", "limit of 1100 digits",
             "short-body.txt", "limit of 2000000000 cells",
-            "truncated.npy", "9 bytes missing");
+            "npy/truncated.npy", "9 bytes missing");
     if (refusals.containsKey(sample.text("file"))) {
       assertThat(Reads.refusal(bytes, flags)).contains(refusals.get(sample.text("file")));
       return;

@@ -167,8 +167,7 @@ class MutationTest {
       long[] covering = labels.get(at).covering();
       int l = random.nextInt(covering.length);
       int k = random.nextInt(shape.axes());
-      covering[l] +=
-          (random.nextInt(shape.size(k)) - shape.index(covering[l], k)) * shape.stride(k);
+      covering[l] += (random.nextInt(shape.size(k)) - shape.index(covering[l], k)) * shape.step(k);
       labels.set(at, new Label(labels.get(at).pivot(), covering));
     }
     return new Step.Leaf(corners, labels);

@@ -55,7 +55,7 @@ final class FloatCalculator extends Calculator {
 
   @Override
   boolean sumExceeds(long[] left, long[] right, BigDecimal asked) {
-    if (!asked.equals(margin)) {
+    if (asked.compareTo(margin) != 0) {
       margin = asked;
       roundedMargin = asked.doubleValue();
     }

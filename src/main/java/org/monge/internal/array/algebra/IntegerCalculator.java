@@ -62,7 +62,7 @@ final class IntegerCalculator extends Calculator {
 
   @Override
   boolean sumExceeds(long[] left, long[] right, BigDecimal asked) {
-    if (!asked.equals(margin)) {
+    if (asked.compareTo(margin) != 0) {
       margin = asked;
       marginUnits = asked.scaleByPowerOfTen(scale).toBigInteger();
     }

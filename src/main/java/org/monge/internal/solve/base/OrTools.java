@@ -25,13 +25,13 @@ public final class OrTools {
 
   /** Tells whether OR-Tools can be called. The first call loads it. */
   public static boolean isAvailable() {
-    return Loaded.FAULT == null;
+    return NativeLibrary.FAULT == null;
   }
 
   /** Throws {@link PastLimit} unless OR-Tools can be called. */
   public static void require() {
-    if (Loaded.FAULT != null) {
-      throw new PastLimit(Loaded.FAULT);
+    if (NativeLibrary.FAULT != null) {
+      throw new PastLimit(NativeLibrary.FAULT);
     }
   }
 
@@ -69,7 +69,7 @@ public final class OrTools {
     }
   }
 
-  private static final class Loaded {
+  private static final class NativeLibrary {
     static final @Nullable String FAULT = load();
 
     private static @Nullable String load() {

@@ -30,7 +30,7 @@ import org.monge.internal.cli.Main;
 import org.monge.testing.Cases;
 
 class VerifyCommandTest {
-  private static final String ARRAY = Fixtures.FOLDER.resolve("no-sum-safe.txt").toString();
+  private static final String ARRAY = Fixtures.FOLDER.resolve("arrays/no-sum-safe.txt").toString();
   private static final String PROOF = Fixtures.FOLDER.resolve("no-sum-safe.json").toString();
 
   private record Outcome(int code, String out, String err) {
@@ -102,7 +102,9 @@ class VerifyCommandTest {
             monge("verify", ARRAY, forged),
             "the certificate is for another array",
             monge(
-                "verify", Fixtures.FOLDER.resolve("no-bottleneck-branches.txt").toString(), PROOF),
+                "verify",
+                Fixtures.FOLDER.resolve("arrays/no-bottleneck-branches.txt").toString(),
+                PROOF),
             "the time ran out",
             monge("verify", ARRAY, PROOF, "--timeout", "0"));
     outcomes.forEach(
