@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.cli.option.EngineHandle;
@@ -91,8 +90,11 @@ abstract class FileCommand implements Subcommand {
   public final int run(Console console, OptionValues values) {
     RunOptions.checkTolerance(values);
     try (EngineHandle engine = new EngineHandle(values)) {
-      List<String> inputs =
-          Stream.concat(files.stream(), Stream.ofNullable(otherInput(values))).toList();
+      List<String> inputs = new ArrayList<>(files);
+      String other = otherInput(values);
+      if (other != null) {
+        inputs.add(other);
+      }
       Places places = new Places(engine.storage(), inputs);
       Outputs outputs = new Outputs(console, places, values);
       prepare(values, places);

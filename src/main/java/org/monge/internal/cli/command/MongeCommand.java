@@ -1,5 +1,6 @@
 package org.monge.internal.cli.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.monge.internal.cli.option.Flags;
 import org.monge.internal.option.Option;
@@ -25,36 +26,49 @@ import picocli.CommandLine.Command;
       "  monge recognize --help"
     })
 public final class MongeCommand {
-  private static final List<Class<? extends Subcommand>> COMMANDS =
+  private static final List<String> NAMES =
       List.of(
-          RecognizeCommand.class,
-          CheckCommand.class,
-          ExplainCommand.class,
-          SolveCommand.class,
-          TransportCommand.class,
-          GraphCommand.class,
-          GenerateCommand.class,
-          SweepCommand.class,
-          VerifyCommand.class,
-          CampaignCommand.class,
-          CompletionCommand.class);
+          "recognize",
+          "check",
+          "explain",
+          "solve",
+          "transport",
+          "graph",
+          "generate",
+          "sweep",
+          "verify",
+          "campaign",
+          "completion");
 
   private MongeCommand() {}
 
+  private static Subcommand create(String name) {
+    return switch (name) {
+      case "recognize" -> new RecognizeCommand();
+      case "check" -> new CheckCommand();
+      case "explain" -> new ExplainCommand();
+      case "solve" -> new SolveCommand();
+      case "transport" -> new TransportCommand();
+      case "graph" -> new GraphCommand();
+      case "generate" -> new GenerateCommand();
+      case "sweep" -> new SweepCommand();
+      case "verify" -> new VerifyCommand();
+      case "campaign" -> new CampaignCommand();
+      case "completion" -> new CompletionCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
   /** Returns the parser. If the arguments name a command it gets only that, as each costs time. */
   public static CommandLine forArguments(String... args) {
-    List<Class<? extends Subcommand>> named =
-        COMMANDS.stream()
-            .filter(
-                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
-            .limit(1)
-            .toList();
     CommandLine line = new CommandLine(new MongeCommand());
-    for (Class<? extends Subcommand> type : named.isEmpty() ? COMMANDS : named) {
-      CommandLine command = new CommandLine(type);
-      List<List<Option<?>>> groups = command.<Subcommand>getCommand().options();
-      command.addMixin("options", Flags.of(groups.stream().flatMap(List::stream).toList()));
-      line.addSubcommand(command);
+    for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+      Subcommand command = create(name);
+      List<Option<?>> options = new ArrayList<>();
+      for (List<Option<?>> group : command.options()) {
+        options.addAll(group);
+      }
+      line.addSubcommand(new CommandLine(command).addMixin("options", Flags.of(options)));
     }
     // A file's name may start with @, and is then still a name.
     return line.setExpandAtFiles(false);
