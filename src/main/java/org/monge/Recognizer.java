@@ -66,20 +66,12 @@ public final class Recognizer extends Settings<Recognizer> {
   /**
    * Sets what to look for. The default is {@link Property#WEAK_MONGE}. The other two are decided in
    * the calling thread, and take no arc mode and no checkpoint.
-   *
-   * @param property the property
-   * @return this
    */
   public Recognizer property(Property property) {
     return set(RunOptions.PROPERTY, property);
   }
 
-  /**
-   * Sets how much of the graph is built. The default is {@link Arcs#NEEDED}.
-   *
-   * @param arcs the arc mode
-   * @return this
-   */
+  /** Sets how much of the graph is built. The default is {@link Arcs#NEEDED}. */
   public Recognizer arcs(Arcs arcs) {
     return set(RunOptions.ARCS, arcs);
   }
@@ -88,7 +80,6 @@ public final class Recognizer extends Settings<Recognizer> {
    * Has {@link #recognize} write a proof of its yes or no. Undecided writes nothing.
    *
    * @param location a path, or on Spark any Hadoop URI
-   * @return this
    */
   public Recognizer certificate(String location) {
     return set(RunOptions.CERTIFICATE, location);
@@ -100,7 +91,6 @@ public final class Recognizer extends Settings<Recognizer> {
    *
    * @param directory a path, or on Spark any Hadoop URI
    * @param interval the time between two saves
-   * @return this
    */
   public Recognizer checkpoint(String directory, Duration interval) {
     return set(RunOptions.CHECKPOINT, directory).set(RunOptions.CHECKPOINT_INTERVAL, interval);
@@ -112,7 +102,6 @@ public final class Recognizer extends Settings<Recognizer> {
    * seconds and four times what the first took, within the timeout. It is off by default.
    *
    * @param check whether to ask again
-   * @return this
    */
   public Recognizer checkRounding(boolean check) {
     this.checkRounding = check;
@@ -122,7 +111,6 @@ public final class Recognizer extends Settings<Recognizer> {
   /**
    * Looks for an order of the axes that has the property.
    *
-   * @param array the costs
    * @return the order, or that there is none, or that the time ran out
    */
   public Recognition recognize(CostArray array) {
@@ -174,7 +162,6 @@ public final class Recognizer extends Settings<Recognizer> {
   /**
    * Checks the property in the order in which the array stands.
    *
-   * @param array the costs
    * @return yes, or no with the first inequality that fails, or that the time ran out
    */
   public Recognition check(CostArray array) {
@@ -185,8 +172,6 @@ public final class Recognizer extends Settings<Recognizer> {
    * Checks the property in a given order. For {@link Property#SEQUENCE}, the sequence is the cells
    * of the reordered array, row-major.
    *
-   * @param array the costs
-   * @param order an order of its axes
    * @return yes, or no with the first inequality that fails, or that the time ran out
    */
   public Recognition check(CostArray array, Order order) {
@@ -206,7 +191,6 @@ public final class Recognizer extends Settings<Recognizer> {
   /**
    * Checks that a list of cells is a Monge sequence, whatever {@link #property} is set.
    *
-   * @param array the costs
    * @param sequence each cell once
    * @return yes, or no with what blocks the first cell that comes too early, or undecided
    */
@@ -217,8 +201,6 @@ public final class Recognizer extends Settings<Recognizer> {
   /**
    * Tells why a cell cannot be the first of a weak Monge diagonal.
    *
-   * @param array the costs
-   * @param cell any cell of it
    * @return a violated covering of the cell, or empty if it is a valid first pivot
    * @throws TimeoutException if the time runs out first
    */

@@ -35,12 +35,7 @@ public abstract class Settings<S extends Settings<S>> {
     return (S) this;
   }
 
-  /**
-   * Sets how costs combine. The default is the sum, or an array's own semigroup.
-   *
-   * @param algebra the algebra
-   * @return this
-   */
+  /** Sets how costs combine. The default is the sum, or an array's own semigroup. */
   public S algebra(Algebra algebra) {
     return set(RunOptions.ALGEBRA, algebra);
   }
@@ -49,7 +44,6 @@ public abstract class Settings<S extends Settings<S>> {
    * Sets the direction. The default is to minimise.
    *
    * @param maximize whether larger costs are better
-   * @return this
    */
   public S maximize(boolean maximize) {
     return set(RunOptions.MAXIMIZE, maximize);
@@ -60,7 +54,6 @@ public abstract class Settings<S extends Settings<S>> {
    * the optimum. The default is 0.
    *
    * @param tolerance ε, at least 0
-   * @return this
    */
   public S tolerance(BigDecimal tolerance) {
     return set(RunOptions.TOLERANCE, new Tolerance(Objects.requireNonNull(tolerance)));
@@ -69,19 +62,12 @@ public abstract class Settings<S extends Settings<S>> {
   /**
    * Sets the tolerance to the rounding of each array's type: 4·d·ulp of the largest finite entry
    * for binary floats, and 0 for integers and decimals.
-   *
-   * @return this
    */
   public S autoTolerance() {
     return set(RunOptions.TOLERANCE, Tolerance.AUTO);
   }
 
-  /**
-   * Sets where tasks run. The default is {@link Engine#threads()}.
-   *
-   * @param engine the engine
-   * @return this
-   */
+  /** Sets where tasks run. The default is {@link Engine#threads()}. */
   public S engine(Engine engine) {
     this.engine = TaskEngine.of(engine);
     return self();
@@ -91,7 +77,6 @@ public abstract class Settings<S extends Settings<S>> {
    * Limits the time for each array. Interrupting the calling thread ends a run in the same way.
    *
    * @param timeout the time allowed; by default there is no limit
-   * @return this
    */
   public S timeout(Duration timeout) {
     if (timeout.isNegative()) {
@@ -100,12 +85,7 @@ public abstract class Settings<S extends Settings<S>> {
     return set(RunOptions.TIMEOUT, timeout);
   }
 
-  /**
-   * Sets who hears how far a run is.
-   *
-   * @param progress the listener
-   * @return this
-   */
+  /** Sets who hears how far a run is. */
   public S progress(Progress progress) {
     this.progress = Objects.requireNonNull(progress);
     return self();

@@ -45,7 +45,6 @@ public final class Solver extends Settings<Solver> {
    * Has {@link #solve} write what the structure leaves open as an LP file, before it solves that.
    *
    * @param location a path, or on Spark any Hadoop URI
-   * @return this
    */
   public Solver exportCore(String location) {
     return set(RunOptions.EXPORT_CORE, location);
@@ -56,7 +55,6 @@ public final class Solver extends Settings<Solver> {
    * an index. In a cubic array, a Monge order or valid pivots fix cells first. With a tolerance the
    * result is never called optimal, and has a bound.
    *
-   * @param array the costs
    * @return the assignment and what is proved of it
    * @throws BadInputException if the array does not fit the settings
    */

@@ -43,12 +43,7 @@ public final class Verifier {
     return new Verifier();
   }
 
-  /**
-   * Sets where tasks run. The default is {@link Engine#threads()}.
-   *
-   * @param engine the engine
-   * @return this
-   */
+  /** Sets where tasks run. The default is {@link Engine#threads()}. */
   public Verifier engine(Engine engine) {
     settings.engine(engine);
     return this;
@@ -59,19 +54,13 @@ public final class Verifier {
    * way.
    *
    * @param timeout the time allowed; by default there is no limit
-   * @return this
    */
   public Verifier timeout(Duration timeout) {
     settings.timeout(timeout);
     return this;
   }
 
-  /**
-   * Sets who hears how far a run is.
-   *
-   * @param progress the listener
-   * @return this
-   */
+  /** Sets who hears how far a run is. */
   public Verifier progress(Progress progress) {
     settings.progress(progress);
     return this;
@@ -80,8 +69,6 @@ public final class Verifier {
   /**
    * Checks a certificate in a local file.
    *
-   * @param array the array that it speaks of
-   * @param certificate the file
    * @return the finding; another array's certificate is rejected
    * @throws BadInputException if the file is unreadable, malformed, cut or of a newer version, or
    *     the array is over a custom semigroup
@@ -93,7 +80,6 @@ public final class Verifier {
   /**
    * Checks a certificate in the engine's storage.
    *
-   * @param array the array that it speaks of
    * @param location a path, or on Spark any Hadoop URI
    * @return the finding; another array's certificate is rejected
    * @throws BadInputException if the file is unreadable, malformed, cut or of a newer version, or

@@ -4,21 +4,12 @@ package org.monge.array;
 public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * Reports a fault.
-   *
-   * @param message the place and the cause
-   */
+  /** Reports a fault by its place and its cause. */
   public BadInputException(String message) {
     super(message);
   }
 
-  /**
-   * Reports a fault that another exception showed.
-   *
-   * @param message the place and the cause
-   * @param cause that exception
-   */
+  /** Reports a fault that another exception showed. */
   public BadInputException(String message, Throwable cause) {
     super(message, cause);
   }

@@ -14,21 +14,12 @@ public final class Cell implements Serializable {
     this.indices = indices;
   }
 
-  /**
-   * Makes a cell.
-   *
-   * @param indices one for each axis
-   * @return the cell
-   */
+  /** Makes a cell from one index for each axis. */
   public static Cell of(int... indices) {
     return new Cell(indices.clone());
   }
 
-  /**
-   * {@return the index on one axis}
-   *
-   * @param axis from 0
-   */
+  /** {@return the index on one axis} */
   public int index(int axis) {
     return indices[axis];
   }

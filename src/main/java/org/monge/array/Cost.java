@@ -5,20 +5,12 @@ import java.util.List;
 
 /** An exact entry of an array, or a combination of entries. */
 public sealed interface Cost {
-  /**
-   * {@return a finite cost}
-   *
-   * @param value its value
-   */
+  /** {@return a finite cost} */
   static Cost of(long value) {
     return new Finite(BigDecimal.valueOf(value));
   }
 
-  /**
-   * A number. Trailing zeros are dropped, so equal numbers are equal costs.
-   *
-   * @param value the number
-   */
+  /** A number. Trailing zeros are dropped, so equal numbers are equal costs. */
   record Finite(BigDecimal value) implements Cost {
     /** Drops trailing zeros. */
     public Finite {
@@ -61,11 +53,7 @@ public sealed interface Cost {
     }
   }
 
-  /**
-   * A value of a {@link Semigroup}.
-   *
-   * @param value the value
-   */
+  /** A value of a {@link Semigroup}. */
   record Custom(Object value) implements Cost {
     @Override
     public String toString() {

@@ -21,7 +21,6 @@ public interface CostArray extends Serializable {
   /**
    * {@return an array of integers}
    *
-   * @param shape its shape
    * @param entries row-major
    */
   static CostArray of(Shape shape, long... entries) {
@@ -50,7 +49,6 @@ public interface CostArray extends Serializable {
    * {@return an array of the exact values that the doubles hold} So 0.1 is not a tenth; {@link
    * #parse} takes decimals.
    *
-   * @param shape its shape
    * @param entries row-major; infinities are allowed and NaN is not
    */
   static CostArray ofDoubles(Shape shape, double... entries) {
@@ -60,7 +58,6 @@ public interface CostArray extends Serializable {
   /**
    * {@return an array of exact decimals}
    *
-   * @param shape its shape
    * @param entries row-major: numbers such as {@code 1.5e-3}, {@code inf} or {@code -inf}
    */
   static CostArray parse(Shape shape, List<String> entries) {
@@ -70,7 +67,6 @@ public interface CostArray extends Serializable {
   /**
    * {@return an array over your own semigroup} Its algebra is {@link Algebra#CUSTOM}.
    *
-   * @param shape its shape
    * @param entries row-major; the values themselves must not change
    * @param semigroup how they combine, compare and travel
    * @param <T> the type of the values
@@ -106,24 +102,15 @@ public interface CostArray extends Serializable {
   /** {@return the shape, with the vector axis of a lex array} */
   Shape shape();
 
-  /**
-   * {@return one entry}
-   *
-   * @param indices one for each axis
-   */
+  /** {@return one entry} */
   Cost get(int... indices);
 
-  /**
-   * {@return the names of an axis's indices, or an empty list if they have none}
-   *
-   * @param axis from 0
-   */
+  /** {@return the names of an axis's indices, or an empty list if they have none} */
   List<String> names(int axis);
 
   /**
    * {@return the same entries, with names for the indices of one axis}
    *
-   * @param axis from 0
    * @param names one for each index
    */
   CostArray withNames(int axis, List<String> names);

@@ -73,11 +73,7 @@ public final class Marginals implements Serializable {
     return amounts.length;
   }
 
-  /**
-   * {@return the amounts of one axis, as they were given}
-   *
-   * @param axis from 0
-   */
+  /** {@return the amounts of one axis, as they were given} */
   public List<BigDecimal> amounts(int axis) {
     return List.of(amounts[axis]);
   }

@@ -47,11 +47,7 @@ public final class Order implements Serializable {
     return new Order(copy);
   }
 
-  /**
-   * {@return the order that moves nothing}
-   *
-   * @param shape of the array
-   */
+  /** {@return the order that moves nothing} */
   public static Order identity(Shape shape) {
     int[][] permutations = new int[shape.axes()][];
     for (int k = 0; k < permutations.length; k++) {
@@ -68,11 +64,7 @@ public final class Order implements Serializable {
     return shape;
   }
 
-  /**
-   * {@return a copy of one permutation: the original index at each position}
-   *
-   * @param axis from 0
-   */
+  /** {@return a copy of one permutation: the original index at each position} */
   public int[] permutation(int axis) {
     return permutations[axis].clone();
   }

@@ -12,33 +12,15 @@ import java.io.Serializable;
  * @param <T> the values, which need not be serializable
  */
 public interface Semigroup<T> extends Serializable {
-  /**
-   * {@return a ⊕ b}
-   *
-   * @param a a value
-   * @param b a value
-   */
+  /** {@return a ⊕ b} */
   T combine(T a, T b);
 
-  /**
-   * {@return a negative number, zero or a positive number as a is below, equal to or above b}
-   *
-   * @param a a value
-   * @param b a value
-   */
+  /** {@return a negative number, zero or a positive number as a is below, equal to or above b} */
   int compare(T a, T b);
 
-  /**
-   * {@return bytes from which {@link #decode} restores the value}
-   *
-   * @param value a value
-   */
+  /** {@return bytes from which {@link #decode} restores the value} */
   byte[] encode(T value);
 
-  /**
-   * {@return the value that {@link #encode} wrote}
-   *
-   * @param bytes its bytes
-   */
+  /** {@return the value that {@link #encode} wrote} */
   T decode(byte[] bytes);
 }

@@ -61,7 +61,6 @@ public final class Shape implements Serializable {
    * Makes a shape.
    *
    * @param sizes two or more sizes, each at least 1
-   * @return the shape
    * @throws BadInputException if it is empty or past the limits on axes and cells
    */
   public static Shape of(int... sizes) {
@@ -72,7 +71,6 @@ public final class Shape implements Serializable {
    * Reads a shape.
    *
    * @param text sizes such as {@code 40x40x40}
-   * @return the shape
    */
   public static Shape parse(String text) {
     String[] parts = text.strip().split("\\s*[xX×,]\\s*", -1);
@@ -95,11 +93,7 @@ public final class Shape implements Serializable {
     return sizes.length;
   }
 
-  /**
-   * {@return the number of indices of an axis}
-   *
-   * @param axis from 0
-   */
+  /** {@return the number of indices of an axis} */
   public int size(int axis) {
     return sizes[axis];
   }
@@ -109,20 +103,12 @@ public final class Shape implements Serializable {
     return sizes.clone();
   }
 
-  /**
-   * {@return how far the row-major number moves with one step along an axis}
-   *
-   * @param axis from 0
-   */
+  /** {@return how far the row-major number moves with one step along an axis} */
   public int stride(int axis) {
     return narrow(strides[axis]);
   }
 
-  /**
-   * {@return the {@link #stride} of an axis, for a shape of any size}
-   *
-   * @param axis from 0
-   */
+  /** {@return the {@link #stride} of an axis, for a shape of any size} */
   public long step(int axis) {
     return strides[axis];
   }
@@ -156,20 +142,12 @@ public final class Shape implements Serializable {
     return true;
   }
 
-  /**
-   * {@return a cell's row-major number}
-   *
-   * @param indices one for each axis
-   */
+  /** {@return a cell's row-major number} */
   public int offset(int... indices) {
     return narrow(number(indices));
   }
 
-  /**
-   * {@return a cell's row-major number, for a shape of any size}
-   *
-   * @param indices one for each axis
-   */
+  /** {@return a cell's row-major number, for a shape of any size} */
   public long number(int... indices) {
     if (indices.length != sizes.length) {
       throw new IllegalArgumentException(indices.length + " indices for the shape " + this);
@@ -181,40 +159,22 @@ public final class Shape implements Serializable {
     return offset;
   }
 
-  /**
-   * {@return one index of a cell}
-   *
-   * @param offset the cell's row-major number
-   * @param axis from 0
-   */
+  /** {@return one index of the cell with a row-major number} */
   public int index(long offset, int axis) {
     return (int) (offset / strides[axis] % sizes[axis]);
   }
 
-  /**
-   * {@return one index of a cell}
-   *
-   * @param offset the cell's row-major number
-   * @param axis from 0
-   */
+  /** {@return one index of the cell with a row-major number} */
   public int index(int offset, int axis) {
     return index((long) offset, axis);
   }
 
-  /**
-   * {@return the indices of a cell}
-   *
-   * @param offset the cell's row-major number
-   */
+  /** {@return the indices of the cell with a row-major number} */
   public int[] indices(int offset) {
     return indices((long) offset);
   }
 
-  /**
-   * {@return the indices of a cell}
-   *
-   * @param offset the cell's row-major number
-   */
+  /** {@return the indices of the cell with a row-major number} */
   public int[] indices(long offset) {
     Objects.checkIndex(offset, cells);
     int[] indices = new int[sizes.length];
@@ -224,20 +184,12 @@ public final class Shape implements Serializable {
     return indices;
   }
 
-  /**
-   * {@return a cell}
-   *
-   * @param offset its row-major number
-   */
+  /** {@return the cell with a row-major number} */
   public Cell cell(int offset) {
     return cell((long) offset);
   }
 
-  /**
-   * {@return a cell}
-   *
-   * @param offset its row-major number
-   */
+  /** {@return the cell with a row-major number} */
   public Cell cell(long offset) {
     return Cell.of(indices(offset));
   }

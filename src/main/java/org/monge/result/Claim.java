@@ -8,7 +8,6 @@ import org.monge.array.Property;
  * Holds what a certificate says of its array. A verified certificate proves this and nothing else,
  * so see that it is the question you meant to ask.
  *
- * @param property the property
  * @param holds true if some order of the axes has it, and false if none has
  * @param algebra how costs combine
  * @param maximize whether larger costs are better

@@ -25,7 +25,6 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
   /**
    * {@return a quotient}
    *
-   * @param dividend any decimal
    * @param divisor above 0
    */
   public static Fraction of(BigDecimal dividend, BigInteger divisor) {

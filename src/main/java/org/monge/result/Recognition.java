@@ -25,7 +25,6 @@ public sealed interface Recognition {
    * @param order the order of each axis
    * @param value the cost of the diagonal, which is optimal; for a cubic array only
    * @param sequence the Monge sequence, for that property; otherwise empty
-   * @param stats timings and counters
    */
   record Yes(Order order, Optional<Cost> value, List<Cell> sequence, Stats stats)
       implements Recognition {
@@ -41,7 +40,6 @@ public sealed interface Recognition {
    * @param peeled the pivots peeled before the first dead end
    * @param violation an inequality that fails there, where a single one tells something
    * @param onlyByRounding whether the automatic tolerance was tried, and gave a yes
-   * @param stats timings and counters
    */
   record No(List<Cell> peeled, Optional<Violation> violation, boolean onlyByRounding, Stats stats)
       implements Recognition {
@@ -56,7 +54,6 @@ public sealed interface Recognition {
    *
    * @param peeled the pivots shown to be valid so far
    * @param reason which budget, in words
-   * @param stats timings and counters
    */
   record Undecided(List<Cell> peeled, String reason, Stats stats) implements Recognition {}
 }

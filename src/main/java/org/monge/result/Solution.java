@@ -30,15 +30,7 @@ public sealed interface Solution {
     Cost value();
   }
 
-  /**
-   * No assignment is better, for the exact values.
-   *
-   * @param assignment its cells
-   * @param value its cost
-   * @param peeled the cells that the structure fixed
-   * @param method the stages that ran
-   * @param stats timings and counters
-   */
+  /** No assignment is better, for the exact values. */
   record Optimal(List<Cell> assignment, Cost value, List<Cell> peeled, String method, Stats stats)
       implements Found {
     @Override
@@ -51,12 +43,8 @@ public sealed interface Solution {
    * The optimum lies between the bound and the value.
    *
    * @param assignment the best that was found
-   * @param value its cost
    * @param bound no assignment is better than this
    * @param reason why it is not called optimal, in words
-   * @param peeled the cells that the structure fixed
-   * @param method the stages that ran
-   * @param stats timings and counters
    */
   record Feasible(
       List<Cell> assignment,
@@ -73,13 +61,7 @@ public sealed interface Solution {
     }
   }
 
-  /**
-   * Every assignment holds a forbidden cell.
-   *
-   * @param peeled the cells that the structure fixed
-   * @param method the stages that ran
-   * @param stats timings and counters
-   */
+  /** Every assignment holds a forbidden cell. */
   record Infeasible(List<Cell> peeled, String method, Stats stats) implements Solution {
     @Override
     public String status() {
@@ -87,14 +69,7 @@ public sealed interface Solution {
     }
   }
 
-  /**
-   * The run ended before it found an assignment or showed that there is none.
-   *
-   * @param reason why, in words
-   * @param peeled the cells that the structure fixed
-   * @param method the stages that ran
-   * @param stats timings and counters
-   */
+  /** The run ended before it found an assignment or showed that there is none. */
   record Undecided(String reason, List<Cell> peeled, String method, Stats stats)
       implements Solution {
     @Override

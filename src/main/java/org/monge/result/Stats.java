@@ -19,12 +19,7 @@ public record Stats(Map<String, Number> values) {
     values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
   }
 
-  /**
-   * {@return these figures and one more}
-   *
-   * @param name its name
-   * @param value its value
-   */
+  /** {@return these figures and one more} */
   public Stats with(String name, Number value) {
     Map<String, Number> more = new LinkedHashMap<>(values);
     more.put(name, value);

@@ -34,14 +34,7 @@ public sealed interface Transport {
     Fraction value();
   }
 
-  /**
-   * No plan is better, for the exact values.
-   *
-   * @param plan its shipments
-   * @param value its cost
-   * @param method how it was solved
-   * @param stats timings and counters
-   */
+  /** No plan is better, for the exact values. */
   record Optimal(List<Shipment> plan, Fraction value, String method, Stats stats) implements Found {
     @Override
     public String status() {
@@ -53,11 +46,8 @@ public sealed interface Transport {
    * The optimum lies between the bound and the value.
    *
    * @param plan the best that was found
-   * @param value its cost
    * @param bound no plan is better than this
    * @param reason why the run ended, in words
-   * @param method what was tried
-   * @param stats timings and counters
    */
   record Feasible(
       List<Shipment> plan,
@@ -73,12 +63,7 @@ public sealed interface Transport {
     }
   }
 
-  /**
-   * Every plan uses a forbidden cell.
-   *
-   * @param method how that was shown
-   * @param stats timings and counters
-   */
+  /** Every plan uses a forbidden cell. */
   record Infeasible(String method, Stats stats) implements Transport {
     @Override
     public String status() {
@@ -86,13 +71,7 @@ public sealed interface Transport {
     }
   }
 
-  /**
-   * The run ended before it found a plan or showed that there is none.
-   *
-   * @param reason why, in words
-   * @param method what was tried
-   * @param stats timings and counters
-   */
+  /** The run ended before it found a plan or showed that there is none. */
   record Undecided(String reason, String method, Stats stats) implements Transport {
     @Override
     public String status() {

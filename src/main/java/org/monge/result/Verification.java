@@ -22,7 +22,6 @@ public sealed interface Verification {
    * Every step holds, so the claim is true of the array.
    *
    * @param claim what is proved
-   * @param stats timings and counters
    */
   record Verified(Claim claim, Stats stats) implements Verification {}
 
@@ -31,7 +30,6 @@ public sealed interface Verification {
    *
    * @param claim what is not proved
    * @param reason the step and the inequality, in words
-   * @param stats timings and counters
    */
   record Rejected(Claim claim, String reason, Stats stats) implements Verification {}
 
@@ -40,7 +38,6 @@ public sealed interface Verification {
    *
    * @param claim what is not proved
    * @param reason which budget, in words
-   * @param stats timings and counters
    */
   record Undecided(Claim claim, String reason, Stats stats) implements Verification {}
 }

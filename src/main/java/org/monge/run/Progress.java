@@ -19,10 +19,6 @@ public interface Progress {
    */
   void update(String stage, long done, long total);
 
-  /**
-   * Reports something that a person should read, such as the size of a long run.
-   *
-   * @param message a sentence
-   */
+  /** Reports something that a person should read, such as the size of a long run. */
   default void note(String message) {}
 }

@@ -10,7 +10,6 @@ import org.monge.internal.run.Run;
  * Holds the indegrees of a whole array's graph.
  *
  * @param indegrees the arcs into each cell, row-major
- * @param labels the number of labels
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record FullGraph(long[] indegrees, long labels) {
