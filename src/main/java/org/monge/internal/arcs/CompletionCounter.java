@@ -79,7 +79,7 @@ final class CompletionCounter {
     if (orders.length == 0) {
       return plain.isViolated(pivot, covering);
     }
-    long bar = total(covering) + costs.proxy().allowance();
+    long bar = costs.total(covering) + costs.proxy().allowance();
     long error = costs.proxy().error();
     long least = Long.MAX_VALUE;
     for (int row = 0; row < filled; row += wholes) {
@@ -103,21 +103,13 @@ final class CompletionCounter {
       } while (plain.next());
       return count;
     }
-    long bar = total(covering) - costs.proxy().allowance();
+    long bar = costs.total(covering) - costs.proxy().allowance();
     for (int row = 0; row < filled; row += wholes) {
       for (int order = 0; order < orders.length; order += wholes) {
         count += side(pivot, row, order, lasts) < bar ? 1 : 0;
       }
     }
     return count;
-  }
-
-  private long total(long[] covering) {
-    long total = 0;
-    for (long tuple : covering) {
-      total = lane.plus(total, costs.value(tuple));
-    }
-    return total;
   }
 
   private long side(long pivot, int row, int order, long[] lasts) {

@@ -7,22 +7,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.monge.array.BadInputException;
 
-/** Holds decimals of any length, for what {@link LongBlock} cannot hold. */
-public final class DecimalBlock implements Block {
-  private static final long serialVersionUID = 1L;
-
-  private final BigDecimal[] values;
-  private final BitSet positive;
-  private final BitSet negative;
-
-  /**
-   * Takes over values and the places of {@code inf} and {@code -inf}, where the value must be 0.
-   */
-  public DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative) {
-    this.values = values;
-    this.positive = positive;
-    this.negative = negative;
-  }
+/**
+ * Holds decimals of any length, for what a {@link LongBlock} cannot hold. The bits mean the same.
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
+public record DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative) implements Block {
 
   /** Reads plain decimals, {@code inf} and {@code -inf} into the narrowest storage. */
   public static Block parse(List<String> texts) {

@@ -2,28 +2,16 @@ package org.monge.internal.array;
 
 import java.util.BitSet;
 
-/** Holds integers and short decimals: an entry is its unscaled value times 10^-scale. */
-public final class LongBlock implements Block {
-  private static final long serialVersionUID = 1L;
-
-  private final long[] unscaled;
-  private final Encoding encoding;
-  private final BitSet positive;
-  private final BitSet negative;
-
+/**
+ * Holds integers and short decimals: an entry is its unscaled value times 10^-scale. The bits mark
+ * the places of {@code inf} and {@code -inf}, where the value must be 0.
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
+public record LongBlock(long[] unscaled, int scale, BitSet positive, BitSet negative)
+    implements Block {
   /** Takes over finite values. */
   public LongBlock(long[] unscaled, int scale) {
     this(unscaled, scale, new BitSet(), new BitSet());
-  }
-
-  /**
-   * Takes over values and the places of {@code inf} and {@code -inf}, where the value must be 0.
-   */
-  public LongBlock(long[] unscaled, int scale, BitSet positive, BitSet negative) {
-    this.unscaled = unscaled;
-    this.encoding = new Encoding.Scaled(scale);
-    this.positive = positive;
-    this.negative = negative;
   }
 
   @Override
@@ -33,7 +21,7 @@ public final class LongBlock implements Block {
 
   @Override
   public Encoding encoding() {
-    return encoding;
+    return new Encoding.Scaled(scale);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.monge.internal.peel;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,12 +17,7 @@ final class Indegrees {
   /** One live label blocks a cell. Older ones are kept only in case the search comes back. */
   private static final int KEPT_PER_CELL = 8;
 
-  private final Alive alive;
   private final Map<Long, Deque<Label>> labels = new HashMap<>();
-
-  Indegrees(Alive alive) {
-    this.alive = alive;
-  }
 
   void add(Label label) {
     Deque<Label> known = labels.computeIfAbsent(label.pivot(), cell -> new ArrayDeque<>());
@@ -32,24 +28,15 @@ final class Indegrees {
   }
 
   /** Returns a live label of a cell, or null if its indegree is zero. */
-  @Nullable Label blocking(long cell) {
+  @Nullable Label blocking(long cell, Alive alive) {
     Deque<Label> known = labels.get(cell);
     if (known != null) {
       for (Label label : known) {
-        if (isAlive(label)) {
+        if (Arrays.stream(label.covering()).allMatch(alive::holds)) {
           return label;
         }
       }
     }
     return null;
-  }
-
-  private boolean isAlive(Label label) {
-    for (int l = 0; l < label.size(); l++) {
-      if (!alive.holds(label.tuple(l))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

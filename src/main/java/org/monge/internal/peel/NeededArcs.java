@@ -28,7 +28,7 @@ final class NeededArcs implements Graph {
   private final Jobs jobs;
   private final PairScan pairs;
   private final Sieve sieve;
-  private final Indegrees indegrees;
+  private final Indegrees indegrees = new Indegrees();
   private final int moves;
   private final List<Label> sieved = new ArrayList<>();
   private int slices = 4;
@@ -42,7 +42,7 @@ final class NeededArcs implements Graph {
     this.jobs = jobs;
     this.pairs = pairs;
     this.sieve = sieve;
-    this.indegrees = new Indegrees(alive);
+
     this.moves =
         (alive.shape().axes() + 1)
             * (Integer.SIZE - Integer.numberOfLeadingZeros(alive.shape().size(0)))
@@ -72,7 +72,7 @@ final class NeededArcs implements Graph {
     if (trail.isBanned(cell)) {
       return false;
     }
-    Label label = indegrees.blocking(cell);
+    Label label = indegrees.blocking(cell, alive);
     if (label != null) {
       sieved.add(label);
     }
@@ -83,7 +83,7 @@ final class NeededArcs implements Graph {
   private long walk(boolean backwards) {
     long cell = alive.end(backwards);
     for (int move = 1; move <= moves && !trail.isBanned(cell); move++) {
-      boolean blocked = indegrees.blocking(cell) != null;
+      boolean blocked = indegrees.blocking(cell, alive) != null;
       Label label = pairs.label(cell, blocked ? Integer.MAX_VALUE : slices, backwards);
       if (label == null) {
         return blocked ? -1 : cell;
@@ -107,7 +107,7 @@ final class NeededArcs implements Graph {
     for (Label label : findings.labels()) {
       if (blocked.add(label.pivot())) {
         indegrees.add(label);
-        missedPair |= label.size() == 2;
+        missedPair |= label.covering().length == 2;
       }
     }
     if (missedPair) {

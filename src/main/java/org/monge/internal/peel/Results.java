@@ -1,6 +1,5 @@
 package org.monge.internal.peel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,12 +32,8 @@ public final class Results {
         stats);
   }
 
-  static List<Cell> cells(Problem problem, long[] offsets) {
-    List<Cell> cells = new ArrayList<>();
-    for (long offset : offsets) {
-      cells.add(problem.shape().cell(offset));
-    }
-    return List.copyOf(cells);
+  public static List<Cell> cells(Problem problem, long[] offsets) {
+    return Arrays.stream(offsets).mapToObj(problem.shape()::cell).toList();
   }
 
   /**

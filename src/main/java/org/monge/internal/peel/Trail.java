@@ -44,11 +44,7 @@ final class Trail {
 
   /** Returns the pivots of the frames in a range. */
   long[] pivots(int from, int to) {
-    long[] pivots = new long[to - from];
-    for (int i = from; i < to; i++) {
-      pivots[i - from] = frames.get(i).pivot();
-    }
-    return pivots;
+    return frames.subList(from, to).stream().mapToLong(Frame::pivot).toArray();
   }
 
   long lastPivot() {

@@ -10,6 +10,7 @@ import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.peel.Results;
 import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
@@ -56,7 +57,7 @@ public final class Core {
    * @param structure the name of the method that found the pivots
    */
   public Solution solve(String structure, Run run, Supplier<Stats> stats) {
-    List<Cell> peeled = cells(pivots);
+    List<Cell> peeled = Results.cells(whole, pivots);
     // Valid pivots lie in an optimum. Under a tolerance they lie in a finite assignment,
     // if there is one.
     if (Arrays.stream(pivots).anyMatch(whole::isForbidden)) {
@@ -87,7 +88,7 @@ public final class Core {
 
   private Solution found(
       long[] cells, Cost bound, Optional<String> stopped, String method, Stats stats) {
-    List<Cell> assignment = cells(Arrays.stream(cells).sorted().toArray());
+    List<Cell> assignment = Results.cells(whole, Arrays.stream(cells).sorted().toArray());
     Cost value = whole.total(cells);
     if (whole.tolerance().signum() > 0) {
       // Each pivot may lose the tolerance, but the last cell of a diagonal is no choice.
@@ -95,21 +96,18 @@ public final class Core {
       BigDecimal loss = whole.tolerance().multiply(BigDecimal.valueOf(choices));
       Cost eased = whole.combine(bound, new Cost.Finite(whole.maximize() ? loss : loss.negate()));
       String reason = stopped.orElse("a tolerance was given");
-      return new Solution.Feasible(assignment, value, eased, reason, cells(pivots), method, stats);
+      return new Solution.Feasible(
+          assignment, value, eased, reason, Results.cells(whole, pivots), method, stats);
     }
     return stopped.isEmpty() || whole.compare(value, bound) <= 0
-        ? new Solution.Optimal(assignment, value, cells(pivots), method, stats)
+        ? new Solution.Optimal(assignment, value, Results.cells(whole, pivots), method, stats)
         : new Solution.Feasible(
-            assignment, value, bound, stopped.get(), cells(pivots), method, stats);
+            assignment, value, bound, stopped.get(), Results.cells(whole, pivots), method, stats);
   }
 
   private long lift(Shape core, long cell) {
     int[] at = core.indices(cell);
     Arrays.setAll(at, k -> indices[k][at[k]]);
     return whole.shape().number(at);
-  }
-
-  private List<Cell> cells(long[] offsets) {
-    return Arrays.stream(offsets).mapToObj(whole.shape()::cell).toList();
   }
 }

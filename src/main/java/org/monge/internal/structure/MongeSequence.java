@@ -78,14 +78,10 @@ public final class MongeSequence {
   /** A Monge order is far cheaper to find than a sequence of three or more axes. */
   private static Optional<Order> searchOrder(Problem problem, Budget budget) {
     try {
-      return MongeOrder.find(exact(problem), budget);
+      return MongeOrder.find(problem.stored(), budget);
     } catch (PastLimit e) {
       return Optional.empty();
     }
-  }
-
-  private static Problem exact(Problem problem) {
-    return new Problem(problem.array(), problem.algebra(), problem.maximize());
   }
 
   private static SequenceProof list(Exchange exchange, Budget budget, Progress progress) {
@@ -111,7 +107,7 @@ public final class MongeSequence {
   public static Optional<Violation> check(
       Problem problem, int[] sequence, Budget budget, Progress progress) {
     View view = View.of(byFirstUse(problem.shape(), sequence, false));
-    Exchange exact = new Exchange(exact(problem));
+    Exchange exact = new Exchange(problem.stored());
     if (Arrays.equals(Ints.narrow(view.list()), sequence)
         && new MongeCheck(exact, budget, progress).violation(view) == null) {
       return Optional.empty();

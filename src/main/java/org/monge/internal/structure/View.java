@@ -2,6 +2,7 @@ package org.monge.internal.structure;
 
 import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
@@ -118,12 +119,7 @@ final class View {
   /** Returns the indices of each axis. */
   int[][] indices() {
     int[][] indices = new int[steps.length][];
-    for (int k = 0; k < steps.length; k++) {
-      indices[k] = new int[size(k)];
-      for (int i = 0; i < size(k); i++) {
-        indices[k][i] = index(k, i);
-      }
-    }
+    Arrays.setAll(indices, k -> IntStream.range(0, size(k)).map(i -> index(k, i)).toArray());
     return indices;
   }
 

@@ -48,10 +48,16 @@ public final class Checker {
     } else if (proof instanceof Proof.Refutation refutation) {
       Tree tree = new Tree(costs.shape, refutation.steps(), run.budget());
       new RefutationChecks(costs, tree).runAll(run);
-    } else if (proof instanceof MongeProof monge) {
-      StructureCheck.require(costs, monge, run);
-    } else if (proof instanceof SequenceProof sequence) {
-      StructureCheck.require(costs, sequence, run);
+    } else if (proof instanceof MongeProof.Ordered ordered) {
+      MongeChecks.require(costs, ordered.order(), /* tolerant= */ true, run);
+    } else if (proof instanceof MongeProof.Contradiction contradiction) {
+      new FactCheck(costs).require(contradiction.facts(), run.budget());
+    } else if (proof instanceof SequenceProof.Lexicographic sorted) {
+      MongeChecks.require(costs, sorted.order(), /* tolerant= */ false, run);
+    } else if (proof instanceof SequenceProof.Listed listed) {
+      SequenceChecks.of(costs, listed.cells()).runAll(run);
+    } else if (proof instanceof SequenceProof.Deadlock deadlock) {
+      DeadlockCheck.require(costs, deadlock.labels(), run.budget());
     } else {
       throw new AssertionError("no check for a proof of kind " + proof.kind());
     }

@@ -164,7 +164,7 @@ class MutationTest {
       }
     } else if (mutation == Mutation.MOVED_TUPLE && !labels.isEmpty()) {
       int at = random.nextInt(labels.size());
-      long[] covering = labels.get(at).covering();
+      long[] covering = labels.get(at).covering().clone();
       int l = random.nextInt(covering.length);
       int k = random.nextInt(shape.axes());
       covering[l] += (random.nextInt(shape.size(k)) - shape.index(covering[l], k)) * shape.step(k);

@@ -172,7 +172,7 @@ public final class Problem implements Serializable {
     return new Problem(CostArray.of(source.select(indices)), algebra, maximize, tolerance);
   }
 
-  /** Returns the same costs in memory, for a solver. It has no use for a tolerance or names. */
+  /** Returns the same costs in memory, with no tolerance, for a step that holds the array. */
   public Problem stored() {
     return new Problem(CostArray.of(source.stored()), algebra, maximize);
   }

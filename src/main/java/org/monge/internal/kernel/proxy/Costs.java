@@ -184,7 +184,8 @@ public final class Costs implements Completions.Inequality, Serializable {
     return false;
   }
 
-  private long total(long[] cells) {
+  /** Combines the proxies of some cells. */
+  public long total(long[] cells) {
     long total = 0;
     for (long cell : cells) {
       total = lane.plus(total, value(cell));

@@ -4,35 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.monge.internal.array.Label;
-import org.monge.internal.certificate.MongeProof;
-import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.run.Budget;
-import org.monge.internal.run.Run;
 
-/** Checks the proofs about Monge orders and Monge sequences. Each returns only if it holds. */
-final class StructureCheck {
-  private StructureCheck() {}
-
-  static void require(Costs costs, MongeProof proof, Run run) {
-    if (proof instanceof MongeProof.Ordered ordered) {
-      MongeChecks.require(costs, ordered.order(), /* tolerant= */ true, run);
-    } else {
-      new FactCheck(costs).require(((MongeProof.Contradiction) proof).facts(), run.budget());
-    }
-  }
-
-  static void require(Costs costs, SequenceProof proof, Run run) {
-    if (proof instanceof SequenceProof.Lexicographic sorted) {
-      MongeChecks.require(costs, sorted.order(), /* tolerant= */ false, run);
-    } else if (proof instanceof SequenceProof.Listed listed) {
-      SequenceChecks.of(costs, listed.cells()).runAll(run);
-    } else {
-      requireDeadlock(costs, ((SequenceProof.Deadlock) proof).labels(), run.budget());
-    }
-  }
+/** Checks a proof that an array has no Monge sequence. */
+final class DeadlockCheck {
+  private DeadlockCheck() {}
 
   /** Whichever of the pivots a sequence lists first is then first in its box, and violated. */
-  private static void requireDeadlock(Costs costs, List<Label> labels, Budget budget) {
+  static void require(Costs costs, List<Label> labels, Budget budget) {
     if (labels.isEmpty()) {
       throw new Flaw("the deadlock has no cell");
     }
