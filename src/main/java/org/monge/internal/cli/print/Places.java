@@ -61,10 +61,10 @@ public final class Places {
       throw new BadInputException(flag + " needs the name of a file, and not -");
     }
     if (!isDevice(location)) {
-      reserve(flag, location, identity(location));
       if (isDirectory(location)) {
         throw new BadInputException("cannot write " + location + ": it is a directory");
       }
+      reserve(flag, location, identity(location));
       if (payload == Payload.RESULT && at(location, () -> CostFiles.mayBe(storage, location))) {
         throw new BadInputException(
             flag + ": " + location + " looks like a cost file; remove it, or give another name");
