@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
-import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.front.RunOptions;
@@ -119,7 +119,7 @@ public final class Recognizer extends Settings<Recognizer> {
 
   private Recognition search(Problem problem, Run run) {
     String certificate = values().find(RunOptions.CERTIFICATE);
-    if (certificate != null && problem.algebra() == Algebra.CUSTOM) {
+    if (certificate != null && !Certificate.ALGEBRAS.contains(problem.algebra())) {
       throw new BadInputException("certificates are for the built-in algebras only");
     }
     RunOptions.checkSearch(values());
@@ -206,14 +206,14 @@ public final class Recognizer extends Settings<Recognizer> {
    */
   public Optional<Violation> explain(CostArray array, Cell cell) throws TimeoutException {
     Problem problem = problem(array);
-    long offset;
+    long number;
     try {
-      offset = problem.shape().number(cell.indices());
+      number = problem.shape().number(cell.indices());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException(cell + " is not a cell of the shape " + problem.shape(), e);
     }
     try {
-      return OrderCheck.explain(problem, offset, start());
+      return OrderCheck.explain(problem, number, start());
     } catch (OutOfBudget e) {
       throw new TimeoutException("the time ran out");
     }

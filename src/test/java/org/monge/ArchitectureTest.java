@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.monge.array.CostArray;
-import org.monge.internal.array.Block;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.StoredSource;
 
 class ArchitectureTest {
@@ -126,7 +126,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("org.monge..array", "..format..", "..generate", "..campaign")
         .should()
-        .dependOnClassesThat(assignableTo(Block.class).or(equivalentTo(StoredSource.class)))
+        .dependOnClassesThat(assignableTo(EntryBlock.class).or(equivalentTo(StoredSource.class)))
         .check(CLASSES);
   }
 

@@ -2,12 +2,12 @@ package org.monge.array;
 
 import java.io.Serializable;
 import java.util.List;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.CustomBlock;
 import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
 
@@ -75,7 +75,7 @@ public interface CostArray extends Serializable {
     return stored(shape, new CustomBlock(entries, semigroup));
   }
 
-  private static CostArray stored(Shape shape, Block block) {
+  private static CostArray stored(Shape shape, EntryBlock block) {
     return of(new StoredSource(shape, block));
   }
 

@@ -11,8 +11,8 @@ import org.monge.internal.array.Limits;
  * The sizes of an array's axes. Cells are numbered row-major: the last axis runs fastest.
  *
  * <p>A shape may have up to 10¹⁸ cells. Past 2·10⁹ cells, {@link #cells}, {@link #stride} and
- * {@link #offset} throw {@link BadInputException}; {@link #cellCount}, {@link #step} and {@link
- * #number} give the same numbers as longs.
+ * {@link #offset} throw {@link BadInputException}; {@link #cellCount}, {@link #longStride} and
+ * {@link #number} give the same numbers as longs.
  */
 public final class Shape implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -109,7 +109,7 @@ public final class Shape implements Serializable {
   }
 
   /** {@return the {@link #stride} of an axis, for a shape of any size} */
-  public long step(int axis) {
+  public long longStride(int axis) {
     return strides[axis];
   }
 

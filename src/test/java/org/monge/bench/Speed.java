@@ -12,9 +12,9 @@ import org.monge.ArrayFile;
 import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.array.algebra.Problem;
@@ -136,7 +136,7 @@ final class Speed {
         banded.seconds());
   }
 
-  private Path write(String name, Shape shape, Block entries) {
+  private Path write(String name, Shape shape, EntryBlock entries) {
     Path file = bench.directory.resolve(name);
     ArrayWriter.write(
         new LocalStorage(), file.toString(), CostArray.of(new StoredSource(shape, entries)));

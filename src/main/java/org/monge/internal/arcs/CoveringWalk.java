@@ -37,7 +37,7 @@ final class CoveringWalk {
     this.tuples = new long[blocks.length];
     for (int k = axes - 1; k >= 0; k--) {
       int own = shape.index(pivot, k);
-      long stride = shape.step(k);
+      long stride = shape.longStride(k);
       choices[k] =
           Arrays.stream(space.alive(k)).filter(i -> i != own).mapToLong(i -> i * stride).toArray();
       for (int l = 0, slot = 0; l < blocks.length; l++) {

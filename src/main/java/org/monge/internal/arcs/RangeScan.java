@@ -45,7 +45,7 @@ final class RangeScan {
     this.ticker = new Ticker(budget);
     this.sink = sink;
     this.dying = new long[peeled < 0 ? 0 : shape.axes()];
-    Arrays.setAll(dying, k -> shape.index(peeled, k) * shape.step(k));
+    Arrays.setAll(dying, k -> shape.index(peeled, k) * shape.longStride(k));
   }
 
   void scan(BigInteger from, BigInteger to) {

@@ -53,7 +53,7 @@ public final class Space implements Serializable {
   long pivot(Shape shape, int number) {
     long cell = 0;
     for (int k = pivots.length - 1; k >= 0; k--) {
-      cell += pivots[k][number % pivots[k].length] * shape.step(k);
+      cell += pivots[k][number % pivots[k].length] * shape.longStride(k);
       number /= pivots[k].length;
     }
     return cell;

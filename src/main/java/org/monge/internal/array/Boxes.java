@@ -22,7 +22,7 @@ public final class Boxes {
   public static long[] steps(Shape shape, int axis, int[] indices) {
     long[] steps = new long[indices.length];
     for (int i = 0; i < steps.length; i++) {
-      steps[i] = indices[i] * shape.step(axis);
+      steps[i] = indices[i] * shape.longStride(axis);
     }
     return steps;
   }

@@ -38,8 +38,9 @@ public interface CostSource extends Serializable {
     }
 
     /**
-     * Returns 1 for {@code inf}, -1 for {@code -inf}, and otherwise 0. The word or value of an
-     * infinity is 0. Floats hold their own infinities, so their readers are not asked.
+     * Returns 1 for {@code inf}, -1 for {@code -inf}, and otherwise 0. An infinity still needs a
+     * word or a value, which may be any number. Floats hold their own infinities, so their readers
+     * are not asked.
      */
     default int infinity(long entry) {
       return 0;
@@ -54,7 +55,9 @@ public interface CostSource extends Serializable {
   /** Opens a reader. This must be cheap, as some callers read only a few entries with it. */
   Reader open();
 
-  /** Sums up the entries. This takes a pass over them, unless the source knows the answer. */
+  /**
+   * Returns the summary. This takes a pass over the entries, unless the source knows the answer.
+   */
   default EntrySummary summary() {
     return EntrySummary.of(entries());
   }
@@ -84,7 +87,7 @@ public interface CostSource extends Serializable {
    * and at random.
    */
   default CostSource stored() {
-    return new StoredSource(shape(), Block.copy(entries(), shape().cells(), i -> i));
+    return new StoredSource(shape(), EntryBlock.copy(entries(), shape().cells(), i -> i));
   }
 
   /** Tells whether any axis has names. */

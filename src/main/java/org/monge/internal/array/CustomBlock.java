@@ -8,7 +8,7 @@ import java.util.List;
 import org.monge.array.Semigroup;
 
 /** Holds values of a user's semigroup. They are serialized through its codec. */
-public final class CustomBlock implements Block {
+public final class CustomBlock implements EntryBlock {
   private static final long serialVersionUID = 1L;
 
   private final Semigroup<Object> semigroup;

@@ -11,10 +11,11 @@ import org.monge.array.BadInputException;
  * Holds decimals of any length, for what a {@link LongBlock} cannot hold. The bits mean the same.
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
-public record DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative) implements Block {
+public record DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative)
+    implements EntryBlock {
 
   /** Reads plain decimals, {@code inf} and {@code -inf} into the narrowest storage. */
-  public static Block parse(List<String> texts) {
+  public static EntryBlock parse(List<String> texts) {
     BigDecimal[] values = new BigDecimal[texts.size()];
     BitSet positive = new BitSet();
     BitSet negative = new BitSet();
@@ -42,7 +43,7 @@ public record DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative
   }
 
   /** Returns the same values as a {@link LongBlock} if they fit, and otherwise this block. */
-  public Block narrowed() {
+  public EntryBlock narrowed() {
     int scale = 0;
     for (BigDecimal value : values) {
       if (value.scale() > scale) {

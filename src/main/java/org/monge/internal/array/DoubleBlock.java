@@ -1,7 +1,7 @@
 package org.monge.internal.array;
 
 /** Holds binary floats. */
-public final class DoubleBlock implements Block {
+public final class DoubleBlock implements EntryBlock {
   private static final long serialVersionUID = 1L;
 
   private final double[] values;

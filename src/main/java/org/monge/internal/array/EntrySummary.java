@@ -6,11 +6,11 @@ import org.monge.array.BadInputException;
 /**
  * Holds what has to be known of all entries before the work starts.
  *
- * @param firstPositive the first entry that is {@code inf}, or -1
- * @param firstNegative the first entry that is {@code -inf}, or -1
+ * @param firstPlusInfinity the first entry that is {@code inf}, or -1
+ * @param firstMinusInfinity the first entry that is {@code -inf}, or -1
  * @param largestFloat the largest finite absolute value of binary floats, and 0 for other entries
  */
-public record EntrySummary(long firstPositive, long firstNegative, double largestFloat)
+public record EntrySummary(long firstPlusInfinity, long firstMinusInfinity, double largestFloat)
     implements Serializable {
   /** This summarises entries that are all finite, and are not floats. */
   public static final EntrySummary FINITE = new EntrySummary(-1, -1, 0);
@@ -35,6 +35,6 @@ public record EntrySummary(long firstPositive, long firstNegative, double larges
   }
 
   public boolean hasInfinity() {
-    return firstPositive >= 0 || firstNegative >= 0;
+    return firstPlusInfinity >= 0 || firstMinusInfinity >= 0;
   }
 }

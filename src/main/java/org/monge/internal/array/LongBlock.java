@@ -8,7 +8,7 @@ import java.util.BitSet;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record LongBlock(long[] unscaled, int scale, BitSet positive, BitSet negative)
-    implements Block {
+    implements EntryBlock {
   /** Takes over finite values. */
   public LongBlock(long[] unscaled, int scale) {
     this(unscaled, scale, new BitSet(), new BitSet());

@@ -94,7 +94,7 @@ final class SourceView implements CostSource {
         row = entry - entry % columns.length;
         sourceRow = 0;
         for (int k = 0; k < indices.length - 1; k++) {
-          sourceRow += indices[k][shape.index(row, k)] * source.shape().step(k);
+          sourceRow += indices[k][shape.index(row, k)] * source.shape().longStride(k);
         }
       }
       return sourceRow + columns[(int) (entry - row)];

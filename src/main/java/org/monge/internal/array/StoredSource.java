@@ -5,7 +5,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 
 /** Reads entries that are in memory. */
-public record StoredSource(Shape shape, Block block) implements CostSource {
+public record StoredSource(Shape shape, EntryBlock block) implements CostSource {
   public StoredSource {
     if (block.size() != shape.cells()) {
       throw new BadInputException(

@@ -1,6 +1,7 @@
 package org.monge.internal.certificate;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
@@ -22,6 +23,10 @@ public record Certificate(
     Shape shape,
     String hash,
     Proof proof) {
+  /** These are the algebras that the verifier has an arithmetic of its own for. */
+  public static final List<Algebra> ALGEBRAS =
+      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
+
   /** Every certificate has this as the value of its first key. */
   static final String FORMAT = "monge-certificate";
 

@@ -23,8 +23,6 @@ import org.monge.internal.run.Storage;
 /** Reads certificates. It checks their form only; whether they prove anything is not its job. */
 public final class CertificateReader {
 
-  private static final List<Algebra> ALGEBRAS =
-      List.of(Algebra.SUM, Algebra.BOTTLENECK, Algebra.PRODUCT, Algebra.LEX);
   private static final Pattern DECIMAL =
       Pattern.compile("[0-9]{1," + Limits.DIGITS + "}(\\.[0-9]{1," + Limits.DIGITS + "})?");
   private static final JsonFactory JSON =
@@ -96,7 +94,7 @@ public final class CertificateReader {
     }
     Property property = in.key("property").oneOf(List.of(Property.values()));
     boolean holds = in.key("verdict").oneOf(List.of("yes", "no")).equals("yes");
-    Algebra algebra = in.key("algebra").oneOf(ALGEBRAS);
+    Algebra algebra = in.key("algebra").oneOf(Certificate.ALGEBRAS);
     boolean maximize = in.key("maximize").bool();
     BigDecimal tolerance = tolerance(in, algebra);
     int[] sizes = in.key("shape").ints(Limits.AXES + 1, Integer.MAX_VALUE);

@@ -38,7 +38,7 @@ public final class Completions {
           // The pivot takes one copy of its index, and any other copy goes to the completion.
           own = -1;
         } else {
-          regrouping.column(k)[count++] = index * shape.step(k);
+          regrouping.column(k)[count++] = index * shape.longStride(k);
         }
       }
     }
@@ -58,7 +58,10 @@ public final class Completions {
     return side;
   }
 
-  /** Tells whether the pivot is worse than the covering with every completion. */
+  /**
+   * Tells whether the pivot is worse than the covering with every completion. It uses up the
+   * cursor.
+   */
   public boolean isViolated(long pivot, long[] covering) {
     start(pivot, covering);
     while (inequality.exceeds(side(), covering)) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * Runs through the ways to regroup indices into tuples: each axis but the first takes every order.
  *
- * <p>An index is given as its part of an offset, index times stride, so a tuple is a sum of parts.
- * The first way is the sorted one, the best in a Monge array.
+ * <p>An index is given as its part of a cell's number, index times stride, so a tuple is a sum of
+ * parts. The first way is the sorted one, the best in a Monge array.
  */
 public final class Regrouping {
   private final long[][] columns;
@@ -23,7 +23,7 @@ public final class Regrouping {
     return columns[axis];
   }
 
-  /** Returns the offsets of the current tuples. The array is reused. */
+  /** Returns the current tuples. The array is reused. */
   public long[] tuples() {
     return tuples;
   }

@@ -28,7 +28,7 @@ final class NeededArcs implements Graph {
   private final Jobs jobs;
   private final PairScan pairs;
   private final Sieve sieve;
-  private final Indegrees indegrees = new Indegrees();
+  private final KnownLabels known = new KnownLabels();
   private final int moves;
   private final List<Label> sieved = new ArrayList<>();
   private int slices = 4;
@@ -72,7 +72,7 @@ final class NeededArcs implements Graph {
     if (trail.isBanned(cell)) {
       return false;
     }
-    Label label = indegrees.blocking(cell, alive);
+    Label label = known.blocking(cell, alive);
     if (label != null) {
       sieved.add(label);
     }
@@ -83,7 +83,7 @@ final class NeededArcs implements Graph {
   private long walk(boolean backwards) {
     long cell = alive.end(backwards);
     for (int move = 1; move <= moves && !trail.isBanned(cell); move++) {
-      boolean blocked = indegrees.blocking(cell, alive) != null;
+      boolean blocked = known.blocking(cell, alive) != null;
       Label label = pairs.label(cell, blocked ? Integer.MAX_VALUE : slices, backwards);
       if (label == null) {
         return blocked ? -1 : cell;
@@ -106,7 +106,7 @@ final class NeededArcs implements Graph {
     boolean missedPair = false;
     for (Label label : findings.labels()) {
       if (blocked.add(label.pivot())) {
-        indegrees.add(label);
+        known.add(label);
         missedPair |= label.covering().length == 2;
       }
     }
@@ -116,7 +116,7 @@ final class NeededArcs implements Graph {
     int valid = 0;
     Set<Long> strict = new HashSet<>(findings.strictPivots());
     for (; valid < pending.length && !blocked.contains(pending[valid]); valid++) {
-      trail.strict.set(trail.confirmed + valid, strict.contains(pending[valid]));
+      trail.forced.set(trail.confirmed + valid, strict.contains(pending[valid]));
     }
     window = valid < pending.length ? Math.max(1, valid) : window <= valid ? 2 * valid : window;
     return valid;

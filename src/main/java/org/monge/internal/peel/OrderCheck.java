@@ -19,7 +19,7 @@ import org.monge.result.Recognition;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 
-/** Questions with no search in them: is this order weak Monge, is this cell a valid first pivot? */
+/** Checks a given order, or a given first pivot, which takes no search. */
 public final class OrderCheck {
   private OrderCheck() {}
 

@@ -33,7 +33,7 @@ final class PivotRules {
     }
     trail.alive.restore(pivot);
     try {
-      return trail.strict.get(trail.depth() - 1) || pairs.isStrict(pivot)
+      return trail.forced.get(trail.depth() - 1) || pairs.isStrict(pivot)
           ? new Step.Forced(pivot)
           : new Step.Branch(pivot, copies(pivot, trail.alive));
     } finally {
@@ -49,7 +49,7 @@ final class PivotRules {
     for (int k = 0; k < shape.axes(); k++) {
       int own = shape.index(pivot, k);
       long[] slice = alive.slice(k, 0);
-      long step = shape.step(k);
+      long step = shape.longStride(k);
       List<Integer> equal = new ArrayList<>();
       for (int index : alive.indices(k)) {
         ticker.tick(slice.length);

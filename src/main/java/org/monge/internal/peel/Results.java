@@ -32,8 +32,8 @@ public final class Results {
         stats);
   }
 
-  public static List<Cell> cells(Problem problem, long[] offsets) {
-    return Arrays.stream(offsets).mapToObj(problem.shape()::cell).toList();
+  public static List<Cell> cells(Problem problem, long[] cells) {
+    return Arrays.stream(cells).mapToObj(problem.shape()::cell).toList();
   }
 
   /**

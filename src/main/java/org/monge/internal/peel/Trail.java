@@ -26,7 +26,7 @@ final class Trail {
   final List<BitSet[]> bans = new ArrayList<>();
 
   /** These are the frames whose pivots a job has shown to be forced. Others may be so too. */
-  final BitSet strict = new BitSet();
+  final BitSet forced = new BitSet();
 
   int confirmed;
 
@@ -65,7 +65,7 @@ final class Trail {
   Frame pop() {
     Frame frame = frames.remove(frames.size() - 1);
     alive.restore(frame.pivot());
-    strict.clear(frames.size());
+    forced.clear(frames.size());
     bans.subList(frame.bans(), bans.size()).clear();
     confirmed = Math.min(confirmed, frames.size());
     return frame;

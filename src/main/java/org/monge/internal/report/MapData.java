@@ -42,8 +42,8 @@ final class MapData {
     this.sample = new Sample(problem.shape());
     this.levels = new Levels(problem);
     this.relief = new Relief(problem.shape(), levels, finding.marks());
-    this.before = sample.offsets(finding.order(), false);
-    this.after = sample.offsets(finding.order(), true);
+    this.before = sample.cells(finding.order(), false);
+    this.after = sample.cells(finding.order(), true);
     this.positionOf = new int[problem.shape().axes()][];
     Arrays.setAll(positionOf, k -> inverse(finding.order().permutation(k)));
     DoubleSummaryStatistics range =

@@ -39,7 +39,7 @@ final class Sample {
     int side = LONGEST_SIDE;
     int depth = LONGEST_SIDE;
     // Give up detail in the maps first, so that every slice can be picked for as long as possible.
-    while (cells(side, depth) > CELLS) {
+    while (count(side, depth) > CELLS) {
       if (side > SHORTEST_SIDE) {
         side--;
       } else {
@@ -55,7 +55,7 @@ final class Sample {
     }
   }
 
-  private long cells(int side, int depth) {
+  private long count(int side, int depth) {
     long cells = 1;
     for (int i = 0; i < axes.size(); i++) {
       cells *= Math.min(shape.size(axes.get(i)), i < axes.size() - 2 ? depth : side);
@@ -86,13 +86,13 @@ final class Sample {
   /**
    * Returns one view's cells, slice by slice. Both views list the same slices, in their new order.
    */
-  long[] offsets(Order order, boolean reordered) {
-    long[] offsets = {0};
+  long[] cells(Order order, boolean reordered) {
+    long[] cells = {0};
     for (int i = 0; i < axes.size(); i++) {
       int k = axes.get(i);
       int[] indices = reordered || i < axes.size() - 2 ? indices(k, order) : positions[k];
-      offsets = Boxes.extend(offsets, Boxes.steps(shape, k, indices));
+      cells = Boxes.extend(cells, Boxes.steps(shape, k, indices));
     }
-    return offsets;
+    return cells;
   }
 }

@@ -174,7 +174,7 @@ final class CoreSolver {
     }
     Layout layout = Layout.assignment(shape);
     FlowPhases phases = new FlowPhases(layout, weights, run.budget());
-    if (weights.isRounded()) {
+    if (weights.isRounded() && problem.arithmetic().multiplies()) {
       phases.endingAtEqualProducts(problem.source().entries());
     }
     long[] cells = layout.cells(phases.solve(allowed));

@@ -42,9 +42,13 @@ public final class LpFile {
 
   /** Throws {@link BadInputException} if the file cannot be written. */
   public static void write(Storage storage, String location, Core core) {
-    if (core.whole().arithmetic().form() == Arithmetic.Form.GENERAL) {
+    Arithmetic arithmetic = core.whole().arithmetic();
+    if (!arithmetic.adds()
+        && !arithmetic.multiplies()
+        && arithmetic.form() != Arithmetic.Form.WORST_CELL) {
       throw new BadInputException(
-          "an LP file needs numbers, and the array holds a semigroup's values");
+          "an LP file needs numbers that add, multiply or make a bottleneck, and the algebra is "
+              + core.whole().algebra());
     }
     try {
       storage.write(

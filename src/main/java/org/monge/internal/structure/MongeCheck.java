@@ -20,6 +20,8 @@ final class MongeCheck {
     this.progress = progress;
     this.exchange = exchange;
     this.ticker = new Ticker(budget);
+    // A small array is checked within one tick, and a spent budget must stop it too.
+    budget.check();
   }
 
   /**
@@ -89,7 +91,7 @@ final class MongeCheck {
     return failingMinor(view) == null;
   }
 
-  /** Lines that hold an adjacent 2×2 minor which fails with no tolerance, or null. */
+  /** Finds lines that hold an adjacent 2×2 minor which fails with no tolerance, or null. */
   private @Nullable Lines failingMinor(View view) {
     int inner = view.innermost();
     long[] steps = view.steps(inner);

@@ -65,7 +65,7 @@ final class View {
 
   /** Returns the step that a cell takes on an axis. */
   long step(long cell, int axis) {
-    return shape.index(cell, axis) * shape.step(axis);
+    return shape.index(cell, axis) * shape.longStride(axis);
   }
 
   /** Returns the last axis with more than one index, along which loops read memory most closely. */

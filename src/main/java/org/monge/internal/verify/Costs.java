@@ -24,6 +24,9 @@ final class Costs implements Serializable {
   private final long infinite;
   private final boolean bottleneck;
 
+  /** This is set if every finite cost cancels, but for a product's zero. */
+  final boolean cancellative;
+
   Costs(Problem problem) {
     this.problem = problem;
     this.shape = problem.shape();
@@ -34,6 +37,11 @@ final class Costs implements Serializable {
     this.slack = keys.slack;
     this.infinite = keys.infinite;
     this.bottleneck = problem.algebra() == Algebra.BOTTLENECK;
+    this.cancellative =
+        switch (problem.algebra()) {
+          case SUM, LEX, PRODUCT -> true;
+          default -> false;
+        };
   }
 
   long low(long cell) {
@@ -50,7 +58,7 @@ final class Costs implements Serializable {
 
   /** Tells whether a cell can be cancelled from both sides of an inequality. */
   boolean cancels(long cell) {
-    return !bottleneck
+    return cancellative
         && !isForbidden(cell)
         && (problem.algebra() != Algebra.PRODUCT
             || problem.source().entries().decimal(cell).signum() > 0);

@@ -17,7 +17,7 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
     long pivot = 0;
     for (int k = 0; k < alive.length; k++) {
       alive[k] = Arrays.copyOfRange(order.permutation(k), position, costs.shape.size(k));
-      pivot += alive[k][0] * costs.shape.step(k);
+      pivot += alive[k][0] * costs.shape.longStride(k);
     }
     try {
       new PivotCheck(costs, alive, pivot, budget).require(false);
@@ -33,7 +33,7 @@ record DiagonalChecks(Costs costs, Order order) implements Checks {
   boolean isMonge(Budget budget) {
     long[][] offsets = new long[costs.shape.axes()][];
     for (int k = 0; k < offsets.length; k++) {
-      long stride = costs.shape.step(k);
+      long stride = costs.shape.longStride(k);
       offsets[k] = Arrays.stream(order.permutation(k)).mapToLong(index -> index * stride).toArray();
     }
     return minorsHold(offsets, 0, 0, new long[offsets.length], budget);

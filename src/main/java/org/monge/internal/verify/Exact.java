@@ -90,7 +90,7 @@ final class Exact implements Serializable {
             case SUM, LEX -> total.add(next);
             case PRODUCT -> total.multiply(next);
             case BOTTLENECK -> problem.maximize() ? total.min(next) : total.max(next);
-            case CUSTOM -> throw new AssertionError("a custom semigroup has no certificate");
+            default -> throw new AssertionError(problem.algebra() + " has no certificate");
           };
     }
     return total;

@@ -36,7 +36,7 @@ final class Frame {
       moves[k] = new long[alive[k].length];
       for (int index : alive[k]) {
         if (index != own) {
-          moves[k][rank++] = (index - own) * shape.step(k);
+          moves[k][rank++] = (index - own) * shape.longStride(k);
         }
       }
     }

@@ -53,10 +53,12 @@ final class Keys {
     switch (problem.algebra()) {
       case PRODUCT -> logarithms();
       case BOTTLENECK -> ranks();
-      default -> {
+      case SUM, LEX -> {
         BigDecimal units = problem.tolerance().multiply(scaled());
         slack = units.min(BigDecimal.valueOf(2L * d * limit)).longValue();
       }
+      default ->
+          throw new IllegalArgumentException("the verifier has no keys for " + problem.algebra());
     }
     for (int cell = 0; cell < low.length; cell++) {
       if (exact.isForbidden(cell)) {

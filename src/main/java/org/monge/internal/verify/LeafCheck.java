@@ -53,7 +53,7 @@ final class LeafCheck {
       int[] list = indices[k];
       long[] longer = new long[cells.length * list.length];
       for (int i = 0; i < longer.length; i++) {
-        longer[i] = cells[i / list.length] + list[i % list.length] * shape.step(k);
+        longer[i] = cells[i / list.length] + list[i % list.length] * shape.longStride(k);
       }
       cells = longer;
     }
@@ -66,7 +66,7 @@ final class LeafCheck {
     for (long corner : leaf.corners()) {
       requireAlive(corner);
       long[] offsets = new long[shape.axes()];
-      Arrays.setAll(offsets, k -> shape.index(corner, k) * shape.step(k));
+      Arrays.setAll(offsets, k -> shape.index(corner, k) * shape.longStride(k));
       corners.add(offsets);
     }
     visit(0, 0, new long[shape.axes()]);
@@ -118,7 +118,7 @@ final class LeafCheck {
   private void visit(int k, long cell, long[] offsets) {
     if (k < offsets.length) {
       for (int index : alive[k]) {
-        offsets[k] = index * shape.step(k);
+        offsets[k] = index * shape.longStride(k);
         visit(k + 1, cell + offsets[k], offsets);
       }
     } else if (!excused.get((int) cell) && !findCorner(cell, offsets)) {

@@ -128,7 +128,7 @@ final class MinimalCovering {
   }
 
   private long step(long cell, int axis) {
-    return shape.index(cell, axis) * shape.step(axis);
+    return shape.index(cell, axis) * shape.longStride(axis);
   }
 
   @Override

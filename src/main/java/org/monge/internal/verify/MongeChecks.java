@@ -27,7 +27,7 @@ final class MongeChecks implements Checks {
     this.steps = new long[costs.shape.axes()][];
     int longest = 0;
     for (int k = 0; k < steps.length; k++) {
-      long stride = costs.shape.step(k);
+      long stride = costs.shape.longStride(k);
       steps[k] = Arrays.stream(order.permutation(k)).mapToLong(index -> index * stride).toArray();
       longest = steps[k].length >= steps[longest].length ? k : longest;
     }

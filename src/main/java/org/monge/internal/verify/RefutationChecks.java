@@ -35,9 +35,7 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
 
   private void requireSafety(Frame frame) {
     Problem problem = costs.problem;
-    if (frame.axes != 2
-        || problem.algebra() == Algebra.BOTTLENECK
-        || problem.tolerance().signum() != 0) {
+    if (frame.axes != 2 || !costs.cancellative || problem.tolerance().signum() != 0) {
       throw new Flaw("a pivot is safe only in a matrix, with no bottleneck and no tolerance");
     }
     if (problem.algebra() == Algebra.PRODUCT || problem.hasForbidden()) {
@@ -76,7 +74,7 @@ record RefutationChecks(Costs costs, Tree tree) implements Checks {
         if (Arrays.stream(alive[k]).noneMatch(index -> index == copy)) {
           throw new Flaw("index " + copy + " of axis " + k + " is not alive");
         }
-        long move = (copy - own) * costs.shape.step(k);
+        long move = (copy - own) * costs.shape.longStride(k);
         requireEqual(slice, move, "slices " + own + " and " + copy + " of axis " + k);
       }
     }

@@ -22,6 +22,7 @@ import org.monge.Verifier;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
+import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
@@ -36,6 +37,7 @@ import org.monge.result.Verification;
 import org.monge.run.Progress;
 import org.monge.testing.ArrayWords;
 import org.monge.testing.RandomProblems;
+import org.monge.testing.Reference;
 
 class CostSourceTest {
   private static final List<String> SHAPES = List.of("5x5", "4x6", "4x4x4", "3x4x2", "3x3x3x3");
@@ -72,6 +74,55 @@ class CostSourceTest {
     }
     assertThat(seen)
         .contains("yes", "no", "monge-order", "peel", "min-cost-flow", "integer-program");
+  }
+
+  @Test
+  void theWordOfAnInfinityAndAStatedSizeOfFloatsChangeNoResult() {
+    record Loose(Shape shape, Encoding encoding, CostSource source) implements CostSource {
+      @Override
+      public Reader open() {
+        Reader reader = source.open();
+        return new Reader() {
+          @Override
+          public long word(long entry) {
+            return infinity(entry) == 0 ? reader.word(entry) : 7 - entry;
+          }
+
+          @Override
+          public int infinity(long entry) {
+            return reader.infinity(entry);
+          }
+        };
+      }
+
+      @Override
+      public EntrySummary summary() {
+        EntrySummary known = source.summary();
+        return new EntrySummary(known.firstPlusInfinity(), known.firstMinusInfinity(), 0);
+      }
+    }
+    Random random = new Random(5);
+    int tried = 0;
+    for (int round = 0; round < 400; round++) {
+      Problem problem = RandomProblems.next(random);
+      CostSource source = problem.source();
+      if (source.encoding() instanceof Encoding.Scaled
+          || source.encoding() instanceof Encoding.Binary) {
+        CostArray loose = CostArray.of(new Loose(source.shape(), source.encoding(), source));
+        Solver solver = Solver.create().algebra(problem.algebra()).maximize(problem.maximize());
+        Recognizer recognizer =
+            Recognizer.create().algebra(problem.algebra()).maximize(problem.maximize());
+        assertThat(recognizer.recognize(loose).verdict())
+            .isEqualTo(recognizer.recognize(problem.array()).verdict());
+        Cost value =
+            solver.solve(loose) instanceof Solution.Found found
+                ? found.value()
+                : new Cost.Infinite(problem.maximize());
+        assertThat(value).isEqualTo(new Reference(problem).optimum());
+        tried++;
+      }
+    }
+    assertThat(tried).isGreaterThan(200);
   }
 
   @Test

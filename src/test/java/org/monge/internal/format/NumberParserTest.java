@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.NumberParser;
@@ -45,7 +45,7 @@ class NumberParserTest {
       NumberParser number = new NumberParser('.');
       EntryBuffer buffer = new EntryBuffer(ReadOptions.DEFAULT);
       texts.forEach(text -> assertThat(buffer.add(number.parse(text), number)).as(text).isTrue());
-      Block entries = buffer.entries(0);
+      EntryBlock entries = buffer.entries(0);
       for (int i = 0; i < texts.size(); i++) {
         assertThat(entries.entries().decimal(i)).as("%s", texts).isEqualByComparingTo(texts.get(i));
       }

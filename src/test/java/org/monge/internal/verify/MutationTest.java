@@ -19,7 +19,7 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
-import org.monge.internal.array.Block;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.Label;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.array.algebra.Problem;
@@ -167,7 +167,8 @@ class MutationTest {
       long[] covering = labels.get(at).covering().clone();
       int l = random.nextInt(covering.length);
       int k = random.nextInt(shape.axes());
-      covering[l] += (random.nextInt(shape.size(k)) - shape.index(covering[l], k)) * shape.step(k);
+      covering[l] +=
+          (random.nextInt(shape.size(k)) - shape.index(covering[l], k)) * shape.longStride(k);
       labels.set(at, new Label(labels.get(at).pivot(), covering));
     }
     return new Step.Leaf(corners, labels);
@@ -189,7 +190,7 @@ class MutationTest {
         CostArray.of(
             new StoredSource(
                 problem.array().shape(),
-                Block.copy(problem.source().entries(), offsets.length, i -> offsets[i])));
+                EntryBlock.copy(problem.source().entries(), offsets.length, i -> offsets[i])));
     return new Problem(array, problem.algebra(), problem.maximize(), problem.tolerance());
   }
 

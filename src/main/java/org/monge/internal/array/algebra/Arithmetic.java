@@ -103,18 +103,18 @@ public abstract class Arithmetic {
     return number(a).compareTo(number(b));
   }
 
-  int compareCells(Exchange cells, long a, long b) {
-    return cells.calculator.compare(a, b);
+  int compareCells(Exchange exchange, long a, long b) {
+    return exchange.calculator.compare(a, b);
   }
 
   /** Compares a ⊕ b with c ⊕ d. */
-  int comparePairs(Exchange cells, long a, long b, long c, long d) {
-    return compareGroups(cells, new long[] {a, b}, new long[] {c, d});
+  int comparePairs(Exchange exchange, long a, long b, long c, long d) {
+    return compareGroups(exchange, new long[] {a, b}, new long[] {c, d});
   }
 
   /** Compares the totals of two groups of one size. */
-  int compareGroups(Exchange cells, long[] left, long[] right) {
-    return compare(cells.problem, cells.problem.total(left), cells.problem.total(right));
+  int compareGroups(Exchange exchange, long[] left, long[] right) {
+    return compare(exchange.problem, exchange.problem.total(left), exchange.problem.total(right));
   }
 
   static BigDecimal number(Cost cost) {

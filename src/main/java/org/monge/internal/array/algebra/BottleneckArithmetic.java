@@ -27,22 +27,22 @@ final class BottleneckArithmetic extends Arithmetic {
   }
 
   @Override
-  int comparePairs(Exchange cells, long a, long b, long c, long d) {
-    return compareCells(cells, worse(cells, a, b), worse(cells, c, d));
+  int comparePairs(Exchange exchange, long a, long b, long c, long d) {
+    return compareCells(exchange, worse(exchange, a, b), worse(exchange, c, d));
   }
 
   @Override
-  int compareGroups(Exchange cells, long[] left, long[] right) {
+  int compareGroups(Exchange exchange, long[] left, long[] right) {
     long a = left[0];
     long b = right[0];
     for (int i = 1; i < left.length; i++) {
-      a = worse(cells, a, left[i]);
-      b = worse(cells, b, right[i]);
+      a = worse(exchange, a, left[i]);
+      b = worse(exchange, b, right[i]);
     }
-    return compareCells(cells, a, b);
+    return compareCells(exchange, a, b);
   }
 
-  private long worse(Exchange cells, long a, long b) {
-    return cells.direction * compareCells(cells, a, b) >= 0 ? a : b;
+  private long worse(Exchange exchange, long a, long b) {
+    return exchange.direction * compareCells(exchange, a, b) >= 0 ? a : b;
   }
 }

@@ -105,7 +105,7 @@ public class Calculator {
     return exponent + Math.log10(value.scaleByPowerOfTen(-exponent).doubleValue());
   }
 
-  /** Writes a float in the short form that reads back as the same float, and others exactly. */
+  /** Writes an entry so that a program which reads it gets the same number. */
   public String text(long entry) {
     BigDecimal number = entries.decimal(entry).stripTrailingZeros();
     return Math.abs(number.scale()) < 20 ? number.toPlainString() : number.toString();

@@ -18,8 +18,8 @@ final class CustomArithmetic extends Arithmetic {
   }
 
   @Override
-  int compareCells(Exchange cells, long a, long b) {
-    return compare(cells.problem, cells.problem.cost(a), cells.problem.cost(b));
+  int compareCells(Exchange exchange, long a, long b) {
+    return compare(exchange.problem, exchange.problem.cost(a), exchange.problem.cost(b));
   }
 
   private static Semigroup<Object> semigroup(Problem problem) {

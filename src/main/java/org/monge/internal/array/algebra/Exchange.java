@@ -80,8 +80,9 @@ public final class Exchange {
 
   /** Tells whether one group is worse than another of its size by more than the tolerance. */
   public boolean exceeds(long[] left, long[] right) {
-    if (!tolerant || holdsForbidden(left) || holdsForbidden(right)) {
-      return compare(left, right) > 0;
+    boolean worse = compare(left, right) > 0;
+    if (!worse || !tolerant || holdsForbidden(left)) {
+      return worse;
     }
     return direction > 0
         ? calculator.sumExceeds(left, right, problem.tolerance())

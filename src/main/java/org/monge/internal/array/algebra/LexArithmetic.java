@@ -40,26 +40,27 @@ final class LexArithmetic extends SumArithmetic {
   }
 
   @Override
-  int compareCells(Exchange cells, long a, long b) {
-    return comparePairs(cells, a, a, b, b);
+  int compareCells(Exchange exchange, long a, long b) {
+    return comparePairs(exchange, a, a, b, b);
   }
 
   @Override
-  int comparePairs(Exchange cells, long a, long b, long c, long d) {
-    int width = cells.problem.components();
+  int comparePairs(Exchange exchange, long a, long b, long c, long d) {
+    int width = exchange.problem.components();
     int sign = 0;
     for (int j = 0; sign == 0 && j < width; j++) {
-      sign = super.comparePairs(cells, a * width + j, b * width + j, c * width + j, d * width + j);
+      sign =
+          super.comparePairs(exchange, a * width + j, b * width + j, c * width + j, d * width + j);
     }
     return sign;
   }
 
   @Override
-  int compareGroups(Exchange cells, long[] left, long[] right) {
-    int width = cells.problem.components();
+  int compareGroups(Exchange exchange, long[] left, long[] right) {
+    int width = exchange.problem.components();
     int sign = 0;
     for (int j = 0; sign == 0 && j < width; j++) {
-      sign = super.compareGroups(cells, entries(left, width, j), entries(right, width, j));
+      sign = super.compareGroups(exchange, entries(left, width, j), entries(right, width, j));
     }
     return sign;
   }

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  */
 final class LogWeights implements Weights {
   /** Double arithmetic gets this many bits after the point right, for logarithms up to 2^13. */
-  private static final int DOUBLE_BITS = 32;
+  private static final int DOUBLE_BITS = 37;
 
   private final Weights factors;
   private final boolean maximize;
@@ -43,7 +43,7 @@ final class LogWeights implements Weights {
     int wanted = point - shift;
     BigInteger factor = factors.exact(cell);
     long digits;
-    if (factor.signum() == 0) {
+    if (factor.signum() <= 0) {
       digits = 0;
     } else if (wanted <= DOUBLE_BITS) {
       digits = Math.round(Math.scalb(log2(factor), wanted));

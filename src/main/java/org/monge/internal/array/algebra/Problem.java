@@ -103,12 +103,12 @@ public final class Problem implements Serializable {
 
   /** Refuses an infinity of the wrong sign, and returns whether any cell is forbidden. */
   private boolean checkInfinities(EntrySummary summary) {
-    if (maximize && summary.firstPositive() >= 0) {
-      throw refusal(summary.firstPositive(), "when maximising, a forbidden cell is -inf");
+    if (maximize && summary.firstPlusInfinity() >= 0) {
+      throw refusal(summary.firstPlusInfinity(), "when maximising, a forbidden cell is -inf");
     }
-    if (!maximize && summary.firstNegative() >= 0) {
+    if (!maximize && summary.firstMinusInfinity() >= 0) {
       throw refusal(
-          summary.firstNegative(),
+          summary.firstMinusInfinity(),
           "when minimising, a forbidden cell is inf (did you mean ‹option maximize›?)");
     }
     return summary.hasInfinity();

@@ -37,7 +37,7 @@ final class ProductArithmetic extends Arithmetic {
   }
 
   @Override
-  int comparePairs(Exchange cells, long a, long b, long c, long d) {
-    return cells.calculator.compareProducts(a, b, c, d);
+  int comparePairs(Exchange exchange, long a, long b, long c, long d) {
+    return exchange.calculator.compareProducts(a, b, c, d);
   }
 }

@@ -24,7 +24,7 @@ abstract class ScaledWeights implements Weights {
       return ofIntegers(source.entries(), scaled.scale(), maximize);
     }
     return source.encoding() instanceof Encoding.Binary
-        ? ofFloats(source.entries(), source.summary().largestFloat(), maximize)
+        ? ofFloats(source.entries(), maximize)
         : ofDecimals(source.entries(), maximize);
   }
 
@@ -88,18 +88,22 @@ abstract class ScaledWeights implements Weights {
     };
   }
 
-  private static Weights ofFloats(Entries entries, double largest, boolean maximize) {
-    int top = largest == 0 ? 0 : exponent(largest) + 53;
-    int lowest = top;
+  private static Weights ofFloats(Entries entries, boolean maximize) {
+    double largest = 0;
     double second = 0;
+    int lowest = Integer.MAX_VALUE;
     for (long entry = 0; entry < entries.size(); entry++) {
       double size = Math.abs(entries.binary(entry));
-      if (size != 0 && size <= largest) {
+      if (size != 0 && Double.isFinite(size)) {
         lowest = Math.min(lowest, exponent(size) + Long.numberOfTrailingZeros(mantissa(size)));
-        second = size < largest && size > second ? size : second;
+        if (size > second && size != largest) {
+          second = Math.min(size, largest);
+          largest = Math.max(size, largest);
+        }
       }
     }
-    int bottom = lowest;
+    int top = largest == 0 ? 0 : exponent(largest) + 53;
+    int bottom = Math.min(lowest, top);
     // A largest float that is this far above the next is a sentinel, and would drown the rest.
     boolean sentinel = second <= largest / 0x1p16;
     return new ScaledWeights(

@@ -31,12 +31,12 @@ class SumArithmetic extends Arithmetic {
   }
 
   @Override
-  int comparePairs(Exchange cells, long a, long b, long c, long d) {
-    return cells.calculator.compareSums(a, b, c, d);
+  int comparePairs(Exchange exchange, long a, long b, long c, long d) {
+    return exchange.calculator.compareSums(a, b, c, d);
   }
 
   @Override
-  int compareGroups(Exchange cells, long[] left, long[] right) {
-    return cells.calculator.compareSums(left, right);
+  int compareGroups(Exchange exchange, long[] left, long[] right) {
+    return exchange.calculator.compareSums(left, right);
   }
 }

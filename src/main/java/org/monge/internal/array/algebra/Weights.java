@@ -11,7 +11,7 @@ import java.util.function.LongPredicate;
 /**
  * Gives each cell an integer, so that the better of two groups has the smaller sum. The kernel and
  * the solvers both work on these, and so need not know the algebra. A forbidden cell or a product's
- * zero has no weight that means anything, and its digits are 0.
+ * zero has no weight that means anything.
  *
  * <p>A weight may have thousands of bits, and fast code takes longs. So a solver works in phases.
  * It solves for the leading digits, drops the cells that no optimum can hold whatever the other
@@ -36,10 +36,13 @@ public interface Weights {
     };
   }
 
-  /** No weight is above 2^bits in size. An optimum for the digits at shift 0 is a true one. */
+  /** Returns a length such that no weight is above 2^bits in size. */
   int bits();
 
-  /** Returns the low 64 bits of an integer that is less than 1 away from weight / 2^shift. */
+  /**
+   * Returns weight / 2^shift, rounded either way, and cut to its low 64 bits. With a shift of 0, an
+   * optimum for these digits is a true one.
+   */
   long digits(long cell, int shift);
 
   /** Fills a row with the digits of consecutive cells. */
@@ -58,8 +61,9 @@ public interface Weights {
   }
 
   /**
-   * Returns a shift whose digits fit some bits and still tell most cells apart, if there is one.
-   * The digits are exact if it is 0 and {@link #isRounded} is false.
+   * Returns the shift at which the kernel should read {@link #digits} that fit some bits. Without
+   * one, as where a sentinel would round all other weights to 0, it reads the {@link #parts} in
+   * full.
    */
   default OptionalInt shiftFor(int room) {
     return OptionalInt.empty();
@@ -70,8 +74,13 @@ public interface Weights {
     return false;
   }
 
-  /** Returns a whole weight that is not rounded. */
+  /**
+   * Returns a whole weight. Weights of more than 62 bits that are not rounded must override this.
+   */
   default BigInteger exact(long cell) {
+    if (bits() > 62 || isRounded()) {
+      throw new UnsupportedOperationException("these weights are only known by their digits");
+    }
     return BigInteger.valueOf(digits(cell, 0));
   }
 

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.Limits;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.format.io.Excerpt;
@@ -122,7 +122,7 @@ public final class EntryBuffer {
   }
 
   /** Returns the entries from a position on. */
-  public Block entries(int from) {
+  public EntryBlock entries(int from) {
     BitSet plus = positive.get(from, size);
     BitSet minus = negative.get(from, size);
     return decimals != null

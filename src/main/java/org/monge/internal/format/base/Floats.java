@@ -3,9 +3,9 @@ package org.monge.internal.format.base;
 import java.math.BigDecimal;
 import java.util.List;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.array.EntryBlock;
 
 /** Fills the missing cells of binary floats, which stay floats so that their rounding is known. */
 public final class Floats {
@@ -21,7 +21,7 @@ public final class Floats {
   }
 
   /** Takes over values in which {@link #filler} was used. */
-  public static Block filled(
+  public static EntryBlock filled(
       double[] values, Encoding.Binary precision, ReadOptions options, List<String> notes) {
     BigDecimal cost = options.missingCost();
     if (cost != null && Double.isInfinite(cost.doubleValue())) {

@@ -11,9 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.DoubleBlock;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.Ints;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
@@ -66,7 +66,7 @@ public final class NpyReader {
       int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
       boolean fortran = header.fortran() && header.sizes().size() > 1;
       List<String> notes = new ArrayList<>();
-      Block entries =
+      EntryBlock entries =
           type.kind() == 'f'
               ? reader.readFloats(capacity, fortran, options, notes)
               : reader.readIntegers(capacity);
@@ -79,7 +79,7 @@ public final class NpyReader {
     }
   }
 
-  private Block readIntegers(int capacity) throws IOException {
+  private EntryBlock readIntegers(int capacity) throws IOException {
     long[] values = new long[capacity];
     for (int at = 0, count; at < shape.cells(); at += count) {
       count = fill(at);
@@ -91,7 +91,7 @@ public final class NpyReader {
     return wraps ? unsigned(values) : new LongBlock(values, 0);
   }
 
-  private static Block unsigned(long[] values) {
+  private static EntryBlock unsigned(long[] values) {
     BigDecimal wrap = new BigDecimal(BigInteger.ONE.shiftLeft(Long.SIZE));
     BigDecimal[] wide = new BigDecimal[values.length];
     for (int i = 0; i < values.length; i++) {
@@ -100,8 +100,8 @@ public final class NpyReader {
     return new DecimalBlock(wide, new BitSet(), new BitSet());
   }
 
-  private Block readFloats(int capacity, boolean fortran, ReadOptions options, List<String> notes)
-      throws IOException {
+  private EntryBlock readFloats(
+      int capacity, boolean fortran, ReadOptions options, List<String> notes) throws IOException {
     double[] values = new double[capacity];
     double filler = Floats.filler(options);
     int filled = 0;

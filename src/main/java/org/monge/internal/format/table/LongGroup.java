@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Floats;
@@ -141,7 +141,7 @@ final class LongGroup {
     return sources;
   }
 
-  private Block entries(boolean withFiller, List<String> notes) {
+  private EntryBlock entries(boolean withFiller, List<String> notes) {
     Encoding.Binary type = precision;
     if (type == null) {
       if (withFiller) {

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.Block;
 import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
@@ -88,7 +88,7 @@ public final class TsplibReader {
     List<String> notes = new ArrayList<>(List.of("The diagonal is forbidden."));
     weights.noteFilled(notes);
     weights.addForbidden();
-    Block entries = weights.entries(0).select(sources(shape, part, (int) needed));
+    EntryBlock entries = weights.entries(0).select(sources(shape, part, (int) needed));
     // Files put huge numbers on the diagonal. With those gone, the weights may fit in longs.
     entries = entries instanceof DecimalBlock wide ? wide.narrowed() : entries;
     return new Input(new StoredSource(shape, entries), null, "TSPLIB " + layout, notes);

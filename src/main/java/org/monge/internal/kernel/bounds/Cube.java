@@ -61,7 +61,7 @@ final class Cube implements AutoCloseable {
   long cell(int offset) {
     long cell = 0;
     for (int k = 0; k < axes; k++) {
-      cell += order[k][offset / strides[k] % order[k].length] * costs.shape().step(k);
+      cell += order[k][offset / strides[k] % order[k].length] * costs.shape().longStride(k);
     }
     return cell;
   }

@@ -43,10 +43,8 @@ record FixedPoint(RowReader rows, int error, BigInteger allowance) {
         (first, row) -> {
           weights.digits(first, shift, row);
           for (int t = 0; !cells.cancels() && t < row.length; t++) {
-            if (row[t] == 0) {
-              row[t] =
-                  cells.isForbidden(first + t) ? FORBIDDEN : cells.isZero(first + t) ? ZERO : 0;
-            }
+            row[t] =
+                cells.isForbidden(first + t) ? FORBIDDEN : cells.isZero(first + t) ? ZERO : row[t];
           }
         };
     return new FixedPoint(

@@ -134,7 +134,7 @@ public final class Alive {
     long cell = 0;
     for (int k = 0; k < alive.length; k++) {
       int[] list = indices(k);
-      cell += list[last ? list.length - 1 : 0] * shape.step(k);
+      cell += list[last ? list.length - 1 : 0] * shape.longStride(k);
     }
     return cell;
   }

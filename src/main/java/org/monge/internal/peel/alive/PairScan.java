@@ -61,9 +61,9 @@ public final class PairScan {
       for (int block = 1; slice != own && block < 1 << last; block++) {
         scanSlice(
             pivot,
-            slice * shape.step(0),
+            slice * shape.longStride(0),
             corners,
-            (Splits.holds(block, 0) ? own : slice) * shape.step(0),
+            (Splits.holds(block, 0) ? own : slice) * shape.longStride(0),
             rows(pivot, block));
       }
     }
@@ -118,9 +118,10 @@ public final class PairScan {
     for (int block = 1; strict && block < 1 << last; block++) {
       long[] tuples = rows(pivot, block);
       for (int slice : alive.indices(0)) {
-        long tupleSlice = (Splits.holds(block, 0) ? own : slice) * shape.step(0);
+        long tupleSlice = (Splits.holds(block, 0) ? own : slice) * shape.longStride(0);
         for (int j = 0; strict && slice != own && j < corners.length; j++) {
-          strict = isStrict(pivot, slice * shape.step(0) + corners[j], tupleSlice + tuples[j]);
+          strict =
+              isStrict(pivot, slice * shape.longStride(0) + corners[j], tupleSlice + tuples[j]);
         }
         ticker.tick(corners.length * width);
       }

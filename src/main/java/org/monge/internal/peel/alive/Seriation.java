@@ -59,7 +59,7 @@ public final class Seriation {
     for (int p = 0; p < SAMPLE; p++) {
       for (int k = 0; k < scores.length; k++) {
         int index = random.nextInt(shape.size(k));
-        cells[p] += k == axis ? 0 : index * shape.step(k);
+        cells[p] += k == axis ? 0 : index * shape.longStride(k);
         weights[p] += k == axis ? 0 : scores[k][index];
       }
       mean += weights[p] / SAMPLE;
@@ -68,7 +68,7 @@ public final class Seriation {
     double least = Double.MAX_VALUE;
     double most = -Double.MAX_VALUE;
     for (int i = 0; i < fresh.length; i++) {
-      fresh[i] = -weightedSum(i * shape.step(axis), cells, weights, mean);
+      fresh[i] = -weightedSum(i * shape.longStride(axis), cells, weights, mean);
       ticker.tick(SAMPLE);
       least = Math.min(least, fresh[i]);
       most = Math.max(most, fresh[i]);

@@ -145,7 +145,9 @@ public final class Sieve {
         return;
       }
       running +=
-          Splits.holds(blocker.block, k) ? (blocker.indices[k] - rowIndices[k]) * shape.step(k) : 0;
+          Splits.holds(blocker.block, k)
+              ? (blocker.indices[k] - rowIndices[k]) * shape.longStride(k)
+              : 0;
     }
     long still = row - running + blocker.corner;
     int kept = from;

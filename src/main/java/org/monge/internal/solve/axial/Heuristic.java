@@ -81,7 +81,7 @@ final class Heuristic {
   private static long[] rematched(Model model, long[] cells, int axis, Budget budget) {
     Shape shape = model.rows.shape();
     int size = shape.size(axis);
-    long stride = shape.step(axis);
+    long stride = shape.longStride(axis);
     BigInteger[] supply = Layout.supplies(cells.length, size);
     int spare = supply.length - cells.length;
     long[] lines = Arrays.stream(cells).map(c -> c - shape.index(c, axis) * stride).toArray();

@@ -22,8 +22,8 @@ public final class Layout {
     this.supply = supply;
     this.demand = demand;
     this.spareRows = supply.length - shape.size(rowAxis);
-    this.rowStride = shape.step(rowAxis);
-    this.columnStride = shape.step(1 - rowAxis);
+    this.rowStride = shape.longStride(rowAxis);
+    this.columnStride = shape.longStride(1 - rowAxis);
   }
 
   public static Layout transport(Shape shape, BigInteger[] supply, BigInteger[] demand) {

@@ -29,7 +29,7 @@ class CostsTest {
       for (int k = 0; k < shape.axes(); k++) {
         int turn = random.nextInt(left.length);
         for (int l = 0; l < left.length; l++) {
-          right[l] += shape.index(left[(l + turn) % left.length], k) * shape.step(k);
+          right[l] += shape.index(left[(l + turn) % left.length], k) * shape.longStride(k);
         }
       }
       boolean exceeds = problem.exceeds(problem.total(left), problem.total(right));

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Holds entries in memory that have no shape yet. A reader of files builds one and hands it to a
  * {@link StoredSource}. A block takes over the arrays that it is given, and never changes them.
  */
-public sealed interface Block extends CostSource.Reader, Serializable
+public sealed interface EntryBlock extends CostSource.Reader, Serializable
     permits LongBlock, DoubleBlock, DecimalBlock, CustomBlock {
   int size();
 
@@ -24,12 +24,12 @@ public sealed interface Block extends CostSource.Reader, Serializable
   }
 
   /** Returns a new block of the entries at the given places. */
-  default Block select(int[] places) {
+  default EntryBlock select(int[] places) {
     return copy(entries(), places.length, i -> places[i]);
   }
 
   /** Copies some entries into a block. The function gives the entry for each place. */
-  static Block copy(Entries from, int count, IntToLongFunction entry) {
+  static EntryBlock copy(Entries from, int count, IntToLongFunction entry) {
     CostSource.Reader reader = from.reader();
     if (from.encoding() instanceof Encoding.Binary type) {
       double[] floats = new double[count];

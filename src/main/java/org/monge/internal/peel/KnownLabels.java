@@ -13,7 +13,7 @@ import org.monge.internal.peel.alive.Alive;
  * Holds the labels that tasks have emitted, reduced by cell. A label counts only while all its
  * indices are alive, so a peel lowers indegrees and backtracking restores them with no bookkeeping.
  */
-final class Indegrees {
+final class KnownLabels {
   /** One live label blocks a cell. Older ones are kept only in case the search comes back. */
   private static final int KEPT_PER_CELL = 8;
 
