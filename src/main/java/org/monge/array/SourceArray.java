@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Ints;
 
-/** The public face of a cost source. */
+/** Presents a cost source as a public array. */
 record SourceArray(CostSource source) implements CostArray {
   @Override
   public Shape shape() {

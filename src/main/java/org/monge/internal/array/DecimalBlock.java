@@ -42,7 +42,7 @@ public record DecimalBlock(BigDecimal[] values, BitSet positive, BitSet negative
     }
   }
 
-  /** Returns the same values as a {@link LongBlock} if they fit, and otherwise this block. */
+  @Override
   public EntryBlock narrowed() {
     int scale = 0;
     for (BigDecimal value : values) {

@@ -23,6 +23,11 @@ public sealed interface EntryBlock extends CostSource.Reader, Serializable
     return new Entries(encoding(), this, size());
   }
 
+  /** Returns the same entries in longs if they fit, and otherwise this block. */
+  default EntryBlock narrowed() {
+    return this;
+  }
+
   /** Returns a new block of the entries at the given places. */
   default EntryBlock select(int[] places) {
     return copy(entries(), places.length, i -> places[i]);

@@ -1,6 +1,5 @@
 package org.monge.internal.array;
 
-import java.io.Reader;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 

@@ -1,7 +1,7 @@
 package org.monge.internal.option;
 
 /**
- * How a message names an option, whichever way the user sets it: {@code ‹option format long›}, or
+ * Says how a message names an option, whichever way the user sets it: {@code ‹option format long›}, or
  * {@code ‹option shape›} with no value. A mention is plain text, so it survives inside other
  * messages and on its way back from a task. The command line respells it as a flag.
  */

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one declaration of something that a user can set.
+ * Declares something that a user can set, once for all ways of setting it.
  *
  * @param name the name in lower case with hyphens, such as {@code row-names}
  * @param label what help shows in place of the value, such as {@code yes|no}
@@ -23,7 +23,7 @@ public record Option<T>(
     @Nullable T fallback,
     List<String> candidates) {
 
-  /** How the option is written: with one value, with several between commas, or by name alone. */
+  /** Says how the option is written: with one value, with several between commas, or by name alone. */
   public enum Syntax {
     VALUE,
     LIST,

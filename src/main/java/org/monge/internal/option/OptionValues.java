@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a user gave to some options. Instances are immutable. */
+/** Holds the values that a user gave to some options. Instances are immutable. */
 public final class OptionValues implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -55,7 +55,7 @@ public final class DatasetReader {
     floats = commonPrecision();
   }
 
-  /** The table's array, or one for each group. Messages name no location. */
+  /** Returns the table's array, or one for each group. Messages name no location. */
   public static List<Input> read(Dataset<Row> dataset, ReadOptions options, String format) {
     DatasetReader reader = new DatasetReader(dataset, options);
     reader.fetch();
@@ -84,7 +84,7 @@ public final class DatasetReader {
     }
   }
 
-  /** The coarsest type of the cost columns if all are binary floats, and otherwise null. */
+  /** Returns the coarsest type of the cost columns if all are binary floats, and otherwise null. */
   private Encoding.@Nullable Binary commonPrecision() {
     if (!columns.costs().stream().allMatch(this::isFloat)) {
       return null;

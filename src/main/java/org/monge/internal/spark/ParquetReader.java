@@ -17,7 +17,7 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.csv.Part;
 import org.monge.internal.run.Storage;
 
-/** A long table in Parquet: one file, or a folder that may be partitioned by columns. */
+/** Reads a long table in Parquet: one file, or a folder that may be partitioned by columns. */
 final class ParquetReader {
   private ParquetReader() {}
 
@@ -58,7 +58,7 @@ final class ParquetReader {
     return rows.select(columns.toArray(new Column[0]));
   }
 
-  /** The first line of Spark's message if the table is at fault, and null if the cluster is. */
+  /** Returns the first line of Spark's message if the table is at fault, and null if the cluster is. */
   private static @Nullable String faultInTable(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SparkThrowable error

@@ -1,6 +1,5 @@
 package org.monge.internal.array;
 
-import java.io.Reader;
 import java.util.SplittableRandom;
 import org.monge.array.Shape;
 

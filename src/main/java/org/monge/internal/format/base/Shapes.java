@@ -23,7 +23,13 @@ public final class Shapes {
       }
       sizes[k] = (int) size;
     }
-    return Shape.of(sizes);
+    Shape shape = Shape.of(sizes);
+    // A reader holds the array, so what is too large for that is refused before any cost is read.
+    if (shape.cellCount() > Limits.CELLS) {
+      throw new BadInputException(
+          "the shape " + shape + " is past the limit of " + Limits.CELLS + " cells");
+    }
+    return shape;
   }
 
   /** Works like {@link #of}, except that a flat list takes the user's shape. */

@@ -124,7 +124,7 @@ public final class CsvWriter implements Storage.Content {
     for (int r = 0; r < rows.length; r++) {
       text.write(named ? rows[r] + separator : "");
       for (int c = 0; c < width; c++) {
-        text.write(DenseTextWriter.entry(array.entries(), r * width + c));
+        text.write(DenseTextWriter.entry(array.entries(), (long) r * width + c));
         text.write(c == width - 1 ? '\n' : separator);
       }
     }

@@ -112,7 +112,7 @@ public final class NpyWriter implements Storage.Content {
     }
   }
 
-  /** A version 1 header, padded so that the data starts at a multiple of 64 bytes. */
+  /** Makes a version 1 header, padded so that the data starts at a multiple of 64 bytes. */
   private byte[] header() {
     String fields =
         "{'descr': '<"

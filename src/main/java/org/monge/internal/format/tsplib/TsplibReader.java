@@ -9,7 +9,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
@@ -90,7 +89,7 @@ public final class TsplibReader {
     weights.addForbidden();
     EntryBlock entries = weights.entries(0).select(sources(shape, part, (int) needed));
     // Files put huge numbers on the diagonal. With those gone, the weights may fit in longs.
-    entries = entries instanceof DecimalBlock wide ? wide.narrowed() : entries;
+    entries = entries.narrowed();
     return new Input(new StoredSource(shape, entries), null, "TSPLIB " + layout, notes);
   }
 
