@@ -1,8 +1,8 @@
 package org.monge.internal.option;
 
 /**
- * Says how a message names an option, whichever way the user sets it: {@code ‹option format long›}, or
- * {@code ‹option shape›} with no value. A mention is plain text, so it survives inside other
+ * Says how a message names an option, whichever way the user sets it: {@code ‹option format long›},
+ * or {@code ‹option shape›} with no value. A mention is plain text, so it survives inside other
  * messages and on its way back from a task. The command line respells it as a flag.
  */
 public final class Mentions {

@@ -23,7 +23,9 @@ public record Option<T>(
     @Nullable T fallback,
     List<String> candidates) {
 
-  /** Says how the option is written: with one value, with several between commas, or by name alone. */
+  /**
+   * Says how the option is written: with one value, with several between commas, or by name alone.
+   */
   public enum Syntax {
     VALUE,
     LIST,

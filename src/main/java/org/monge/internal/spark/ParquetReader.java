@@ -58,7 +58,9 @@ final class ParquetReader {
     return rows.select(columns.toArray(new Column[0]));
   }
 
-  /** Returns the first line of Spark's message if the table is at fault, and null if the cluster is. */
+  /**
+   * Returns the first line of Spark's message if the table is at fault, and null if the cluster is.
+   */
   private static @Nullable String faultInTable(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SparkThrowable error

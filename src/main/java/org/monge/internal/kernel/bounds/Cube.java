@@ -32,10 +32,14 @@ final class Cube implements AutoCloseable {
     this.lane = costs.borrow(cells);
     int[] columns = order[axes - 1];
     int at = 0;
-    for (long row : Boxes.cells(costs.shape(), Arrays.copyOf(order, axes - 1))) {
-      costs.gather(row, columns, lane, at);
-      at += columns.length;
-      ticker.tick(columns.length);
+    long rowStride = costs.shape().longStride(axes - 2);
+    // A list of all rows would be a large part of a tall array, so only the faces are listed.
+    for (long face : Boxes.cells(costs.shape(), Arrays.copyOf(order, axes - 2))) {
+      for (int row : order[axes - 2]) {
+        costs.gather(face + row * rowStride, columns, lane, at);
+        at += columns.length;
+        ticker.tick(columns.length);
+      }
     }
   }
 

@@ -21,7 +21,7 @@ record FixedPoint(RowReader rows, int error, BigInteger allowance) {
   /** This marks a product's zero. */
   static final long ZERO = Long.MAX_VALUE - 1;
 
-  /** Fills a row with the values from a cell on. */
+  /** Fills a buffer with the values from a cell on, which may span several rows. */
   interface RowReader {
     void read(long first, long[] row);
   }

@@ -20,8 +20,14 @@ import org.monge.internal.run.Budget;
 final class Narrowing {
   private final FixedPoint.RowReader rows;
 
-  /** This buffer holds the row that was read last. */
-  private final long[] values;
+  /** Short rows are read several at a time, up to this many values, as each read has its cost. */
+  private static final int BLOCK = 2048;
+
+  /** This buffer holds the rows that were read last, from {@link #firstRow} to {@link #endRow}. */
+  private long[] values = {};
+
+  private int firstRow;
+  private int endRow;
 
   private final Shape shape;
   private final int width;
@@ -38,7 +44,6 @@ final class Narrowing {
     this.width = shape.size(shape.axes() - 1);
     this.fromRow = new long[shape.cells() / width];
     this.fromColumn = new long[width];
-    this.values = new long[width];
   }
 
   static Proxy of(FixedPoint fixed, Problem problem, Budget budget) {
@@ -55,32 +60,46 @@ final class Narrowing {
    * enough for that.
    */
   private void findRowConstants() {
-    long[] rest = new long[fromRow.length];
-    for (int row = 0; row < rest.length; row++) {
-      rest[row] = least(row);
+    for (int row = 0; row < fromRow.length; row++) {
+      fromRow[row] = least(row);
     }
+    if (shape.axes() == 2) {
+      // Each row is a slice of its own.
+      return;
+    }
+    long[] rest = fromRow.clone();
     for (int k = 0; k < shape.axes() - 1; k++) {
+      int stride = shape.stride(k) / width;
       long[] least = new long[shape.size(k)];
       Arrays.fill(least, Long.MAX_VALUE);
       for (int row = 0; row < rest.length; row++) {
-        int slice = shape.index(row * width, k);
+        int slice = row / stride % least.length;
         least[slice] = Math.min(least[slice], rest[row]);
       }
       for (int row = 0; row < rest.length; row++) {
-        if (rest[row] < FixedPoint.ZERO) {
-          long constant = least[shape.index(row * width, k)];
-          rest[row] -= constant;
-          fromRow[row] += constant;
-        }
+        rest[row] -= rest[row] < FixedPoint.ZERO ? least[row / stride % least.length] : 0;
       }
     }
+    Arrays.setAll(fromRow, row -> fromRow[row] - rest[row]);
+  }
+
+  /** Makes sure that the buffer holds a row, and returns where it starts there. */
+  private int load(int row) {
+    if (row < firstRow || row >= endRow) {
+      int count = Math.min(Math.max(1, BLOCK / width), fromRow.length - row);
+      values = values.length == count * width ? values : new long[count * width];
+      rows.read((long) row * width, values);
+      firstRow = row;
+      endRow = row + count;
+    }
+    return (row - firstRow) * width;
   }
 
   private long least(int row) {
-    rows.read((long) row * width, values);
+    int at = load(row);
     long least = Long.MAX_VALUE;
     for (int t = 0; t < width; t++) {
-      least = Math.min(least, values[t]);
+      least = Math.min(least, values[at + t]);
     }
     return least;
   }
@@ -97,9 +116,9 @@ final class Narrowing {
   }
 
   private void measure(int row, long[] most) {
-    rows.read((long) row * width, values);
+    int at = load(row);
     for (int t = 0; t < width; t++) {
-      long value = values[t];
+      long value = values[at + t];
       if (value < FixedPoint.ZERO) {
         fromColumn[t] = Math.min(fromColumn[t], value - fromRow[row]);
         most[t] = Math.max(most[t], value - fromRow[row]);
@@ -148,9 +167,9 @@ final class Narrowing {
   }
 
   private void write(int row, int dropped, Proxy proxy, Lane lane) {
-    rows.read((long) row * width, values);
+    int at = load(row);
     for (int t = 0; t < width; t++) {
-      long value = values[t];
+      long value = values[at + t];
       lane.set(
           row * width + t,
           value < FixedPoint.ZERO
