@@ -73,10 +73,12 @@ public final class Shape implements Serializable {
    * @param text sizes such as {@code 40x40x40}
    */
   public static Shape parse(String text) {
-    String[] parts = text.strip().split("\\s*[xX×,]\\s*", -1);
+    // A sweep parses a shape for each row, so this compiles no regular expression.
+    String[] parts = text.replace('X', 'x').replace('×', 'x').replace(',', 'x').split("x", -1);
     int[] sizes = new int[parts.length];
     for (int k = 0; k < parts.length; k++) {
-      if (!parts[k].matches("[0-9]+")) {
+      parts[k] = parts[k].strip();
+      if (parts[k].isEmpty() || !parts[k].chars().allMatch(c -> c >= '0' && c <= '9')) {
         throw new BadInputException("'" + text + "' is not a shape; write it like 40x40x40");
       }
       if (parts[k].length() > 10 || Long.parseLong(parts[k]) > Limits.CELLS) {
