@@ -33,6 +33,7 @@ import org.monge.internal.structure.MongeOrder;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 import org.monge.result.Verification;
+import org.monge.run.Engine;
 import org.monge.run.Progress;
 import org.monge.testing.ArrayWords;
 import org.monge.testing.RandomProblems;
@@ -60,11 +61,17 @@ class CostSourceTest {
       List<String> results = new ArrayList<>();
       for (CostArray array : List.of(CostArray.of(source), storedTwin(source))) {
         Path proof = folder.resolve("proof.json");
+        // On more threads, the violation that a proof shows depends on which is first to find one.
+        Engine one = Engine.threads(1);
         Recognition found =
-            Recognizer.create().algebra(algebra).certificate(proof.toString()).recognize(array);
+            Recognizer.create()
+                .engine(one)
+                .algebra(algebra)
+                .certificate(proof.toString())
+                .recognize(array);
         Verification checked = Verifier.create().verify(CostArray.of(source), proof);
         assertThat(checked.status()).isEqualTo("verified");
-        Solution solution = Solver.create().algebra(algebra).solve(array);
+        Solution solution = Solver.create().engine(one).algebra(algebra).solve(array);
         results.add(withoutStats(found) + withoutStats(solution) + Files.readString(proof));
         seen.add(found.verdict());
         seen.add(solution.method());
