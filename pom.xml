@@ -43,6 +43,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.20.0</version>
     </dependency>
+    <!-- This is the version that Spark brings, whose copy comes first under spark-submit. -->
+    <dependency>
+      <groupId>org.codehaus.janino</groupId>
+      <artifactId>janino</artifactId>
+      <version>3.1.9</version>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
@@ -225,6 +231,7 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DUMMY.*</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
                   </excludes>
                 </filter>

@@ -47,7 +47,7 @@ class ArchitectureTest {
           List.of("generate"),
           List.of("kernel"),
           List.of("verify"),
-          List.of("format", "certificate"),
+          List.of("format", "formula", "certificate"),
           List.of("result", "run"),
           List.of("option"),
           List.of("array"));
@@ -78,6 +78,7 @@ class ArchitectureTest {
   @CsvSource({
     "org.apache.spark..,org.monge..spark..",
     "org.apache.hadoop..,org.monge..spark..",
+    "org.codehaus..,org.monge.internal.formula..",
     "picocli..,org.monge.internal.cli..",
     "com.google.ortools..,org.monge.internal.solve..",
     "jdk.incubator.vector..,org.monge.internal.kernel.lanes.vector.."
@@ -124,7 +125,8 @@ class ArchitectureTest {
   void onlyThoseWhoBuildArraysKnowHowTheyAreStored() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.monge..array", "..format..", "..generate", "..campaign")
+        .resideOutsideOfPackages(
+            "org.monge..array", "..format..", "..formula", "..generate", "..campaign")
         .should()
         .dependOnClassesThat(assignableTo(EntryBlock.class).or(equivalentTo(StoredSource.class)))
         .check(CLASSES);

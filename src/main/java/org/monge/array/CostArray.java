@@ -8,7 +8,9 @@ import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.EntryBlock;
+import org.monge.internal.array.FunctionSource;
 import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.RowFunction;
 import org.monge.internal.array.StoredSource;
 
 /**
@@ -43,6 +45,26 @@ public interface CostArray extends Serializable {
       System.arraycopy(rows[r], 0, entries, r * shape.size(1), shape.size(1));
     }
     return stored(shape, new LongBlock(entries, 0));
+  }
+
+  /**
+   * {@return an array whose entries are computed when they are read} It calls the function once for
+   * each cell before it returns, to find the forbidden ones.
+   *
+   * @param function gives each entry from its indices
+   */
+  static CostArray of(Shape shape, CostFunction function) {
+    RowFunction rows =
+        (cell, count, words, start) -> {
+          int[] indices = new int[cell.length];
+          for (int t = 0; t < count; t++) {
+            // The function may change what it is given, so it gets fresh values each time.
+            System.arraycopy(cell, 0, indices, 0, cell.length);
+            indices[cell.length - 1] += t;
+            words[start + t] = function.cost(indices);
+          }
+        };
+    return of(new FunctionSource(shape, 0, rows, false));
   }
 
   /**

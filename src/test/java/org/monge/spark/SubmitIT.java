@@ -138,6 +138,20 @@ class SubmitIT {
   }
 
   @Test
+  void executorsCompileAFormulaForThemselves() throws Exception {
+    String formula = at("formula.json");
+    Files.writeString(
+        Path.of(formula),
+        """
+        {"monge_formula": 1, "axes": ["i", "j", "k"], "shape": [60, 60, 60],
+         "data": {"r": {"uniform": [0, 49], "shape": [60, 60]}},
+         "cost": "if(i == j == k, 0, 100 + r[i, (j + k) % 60])"}
+        """);
+    assertThat(onThreads("recognize", formula, "--certificate", at("f.proof"))).contains(": yes");
+    assertThat(submit("verify", formula, at("f.proof")).finish(0)).contains(": verified");
+  }
+
+  @Test
   void theLauncherSendsItsJarAndKeepsQuiet() throws Exception {
     Started graph =
         spark.start(

@@ -77,7 +77,10 @@ public final class Fuzzing {
   /** Jazzer scans its whole class path, and Spark alone would fill the heap. */
   private static String classPath() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-        .filter(entry -> entry.matches(".*(classes|(jazzer|jackson-core|fastcsv|picocli)[^/]*jar)"))
+        .filter(
+            entry ->
+                entry.matches(
+                    ".*(classes|(jazzer|jackson-core|fastcsv|picocli|janino|commons-compiler)[^/]*jar)"))
         .collect(Collectors.joining(File.pathSeparator));
   }
 }

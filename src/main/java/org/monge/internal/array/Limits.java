@@ -1,6 +1,8 @@
 package org.monge.internal.array;
 
 import java.math.BigDecimal;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
 
 /**
  * Defines the stated limits on input. Readers refuse what is past them before they allocate for it.
@@ -25,6 +27,15 @@ public final class Limits {
   public static final int COMPONENTS = 64;
 
   private Limits() {}
+
+  /** Returns a shape, or refuses it if it has more than {@link #CELLS} cells. */
+  public static Shape withinCells(Shape shape) {
+    if (shape.cellCount() > CELLS) {
+      throw new BadInputException(
+          "the shape " + shape + " is past the limit of " + CELLS + " cells");
+    }
+    return shape;
+  }
 
   /** Tells whether a number, written out with no exponent, is within {@link #DIGITS}. */
   public static boolean admits(BigDecimal number) {

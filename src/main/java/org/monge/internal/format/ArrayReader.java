@@ -10,6 +10,7 @@ import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.ZipArchive;
+import org.monge.internal.format.sniff.TextFile;
 import org.monge.internal.run.Storage;
 
 /** Reads the arrays of a file. Its content tells the format, unless the options name one. */
@@ -27,7 +28,7 @@ public final class ArrayReader {
       return checked(FolderReader.read(storage, location, options), options);
     }
     return ByteSource.read(
-        storage, location, source -> checked(read(source, location, options), options));
+        storage, location, source -> checked(read(storage, source, location, options), options));
   }
 
   private static boolean isFolder(Storage storage, String location) {
@@ -38,15 +39,17 @@ public final class ArrayReader {
     }
   }
 
-  private static List<Input> read(ByteSource source, String name, ReadOptions options)
-      throws IOException {
+  private static List<Input> read(
+      Storage storage, ByteSource source, String name, ReadOptions options) throws IOException {
+    TextFile.Neighbours neighbours =
+        (other, given) -> read(storage, Storage.sibling(name, other), given);
     if (ZipArchive.isArchive(source)) {
-      return ZipReader.read(source, options);
+      return ZipReader.read(source, options, neighbours);
     }
     if (options.format() == Format.NPZ) {
       throw new BadInputException("it does not start as a .npz file does");
     }
-    return Formats.read(source, name, options);
+    return Formats.read(source, name, options, neighbours);
   }
 
   private static List<Input> checked(List<Input> inputs, ReadOptions options) {

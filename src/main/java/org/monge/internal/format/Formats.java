@@ -55,14 +55,16 @@ final class Formats {
   private Formats() {}
 
   /** Reads a file that is no archive. The extension of its name settles a few doubts. */
-  static List<Input> read(ByteSource source, String name, ReadOptions options) throws IOException {
+  static List<Input> read(
+      ByteSource source, String name, ReadOptions options, TextFile.Neighbours neighbours)
+      throws IOException {
     for (BinaryFormat format : BINARY) {
       List<Input> inputs = format.read(source, options);
       if (!inputs.isEmpty()) {
         return inputs;
       }
     }
-    return Text.read(source, options.encoding(), text -> readText(text, name, options));
+    return Text.read(source, options.encoding(), text -> readText(text, name, options, neighbours));
   }
 
   private static List<Input> refuseForeign(ByteSource source, ReadOptions options)
@@ -76,7 +78,8 @@ final class Formats {
     return List.of();
   }
 
-  private static List<Input> readText(Text text, String name, ReadOptions given)
+  private static List<Input> readText(
+      Text text, String name, ReadOptions given, TextFile.Neighbours neighbours)
       throws IOException {
     List<String> head = text.head();
     if (head.isEmpty()) {
@@ -87,7 +90,8 @@ final class Formats {
     NumberParser number = new NumberParser(options.decimalMark());
     String extension = FileNames.extension(name);
     TextFile file =
-        new TextFile(text, head, extension, dialect, options, number, new ArrayList<>());
+        new TextFile(
+            text, head, extension, dialect, options, neighbours, number, new ArrayList<>());
     List<Input> inputs = readListed(file);
     boolean table = inputs.isEmpty();
     inputs = table ? TableReader.read(file) : inputs;

@@ -13,13 +13,15 @@ import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.ZipArchive;
 import org.monge.internal.format.npy.NpyHeader;
+import org.monge.internal.format.sniff.TextFile;
 
 /** Reads one member of a NumPy {@code .npz} file, or of any other zip archive of arrays. */
 final class ZipReader {
 
   private ZipReader() {}
 
-  static List<Input> read(ByteSource archive, ReadOptions options) throws IOException {
+  static List<Input> read(ByteSource archive, ReadOptions options, TextFile.Neighbours neighbours)
+      throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     List<String> likely = new ArrayList<>();
     try (ZipArchive walk = new ZipArchive(archive)) {
@@ -51,7 +53,8 @@ final class ZipReader {
             ? List.of()
             : List.of("Read " + Excerpt.of(name) + ", the only member with 2 or more axes.");
     try {
-      return Input.withNotes(note, Formats.read(ZipArchive.member(archive, file), file, options));
+      return Input.withNotes(
+          note, Formats.read(ZipArchive.member(archive, file), file, options, neighbours));
     } catch (BadInputException e) {
       throw new BadInputException("member " + Excerpt.of(name) + ": " + e.getMessage(), e);
     }

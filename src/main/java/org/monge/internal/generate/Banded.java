@@ -1,5 +1,7 @@
 package org.monge.internal.generate;
 
+import org.monge.internal.run.Dice;
+
 /** Generates squared distances, with noise that widens with the spread of a cell's indices. */
 final class Banded extends Family {
   Banded() {

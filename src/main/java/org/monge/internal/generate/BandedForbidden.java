@@ -1,6 +1,7 @@
 package org.monge.internal.generate;
 
 import java.util.Arrays;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates {@link Banded}, with each cell forbidden whose spread is above the 80th percentile. It

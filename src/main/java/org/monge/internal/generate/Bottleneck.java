@@ -2,6 +2,7 @@ package org.monge.internal.generate;
 
 import java.util.Arrays;
 import org.monge.array.Algebra;
+import org.monge.internal.run.Dice;
 
 /**
  * Each index has a random weight, and a cell costs the largest weight·(index - its least index).

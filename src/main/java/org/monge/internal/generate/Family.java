@@ -5,6 +5,7 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.run.Dice;
 
 /**
  * Represents a kind of array. Its entries for a seed are a released format: sweeps and papers cite

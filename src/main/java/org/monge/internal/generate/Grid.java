@@ -7,6 +7,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
+import org.monge.internal.run.Dice;
 
 /** Holds an array in the making. Each step works in place, so the peak memory is 8 bytes a cell. */
 final class Grid {

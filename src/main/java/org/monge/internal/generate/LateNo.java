@@ -6,6 +6,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Ints;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates {@link Banded}, but the last four indices of each axis form a corner with no valid

@@ -1,6 +1,7 @@
 package org.monge.internal.generate;
 
 import java.util.Arrays;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates a negated distribution array: each 2×2 minor is a sum of densities, so it has one sign.

@@ -1,6 +1,7 @@
 package org.monge.internal.generate;
 
 import java.math.BigDecimal;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates squared distances, as a base for noise. Each adjacent 2×2 minor has a margin of 200,

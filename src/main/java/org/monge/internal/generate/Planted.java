@@ -1,5 +1,7 @@
 package org.monge.internal.generate;
 
+import org.monge.internal.run.Dice;
+
 /**
  * Generates a zero diagonal among costs from L to L·d/(d-1). A completion has one cell fewer than
  * its covering, which outweighs the noise.

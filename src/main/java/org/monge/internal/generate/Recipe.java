@@ -6,6 +6,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
+import org.monge.internal.run.Dice;
 
 /**
  * Holds all that fixes a generated array. Equal recipes give equal arrays on every JVM.

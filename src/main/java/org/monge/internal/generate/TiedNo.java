@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates a no on which the search must branch: ties among slices that are not equal, and a stuck

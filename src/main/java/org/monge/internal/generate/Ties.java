@@ -1,5 +1,7 @@
 package org.monge.internal.generate;
 
+import org.monge.internal.run.Dice;
+
 /** Generates squared distances between groups of three equal slices. */
 final class Ties extends Family {
   private static final int COPIES = 3;

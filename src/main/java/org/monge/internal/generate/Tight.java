@@ -2,6 +2,7 @@ package org.monge.internal.generate;
 
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.run.Dice;
 
 /**
  * Generates a weak Monge array in which no pair of tuples is cleared by a transfer or a merge.

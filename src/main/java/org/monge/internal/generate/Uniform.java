@@ -1,6 +1,7 @@
 package org.monge.internal.generate;
 
 import java.util.Arrays;
+import org.monge.internal.run.Dice;
 
 /** Generates independent costs, with no structure. */
 final class Uniform extends Family {

@@ -30,6 +30,13 @@ public final class OptionValues implements Serializable {
     return with(option, option.parser().apply(text));
   }
 
+  /** Returns these values as if one had not been given. */
+  public OptionValues without(Option<?> option) {
+    OptionValues fewer = new OptionValues(byName);
+    fewer.byName.remove(option.name());
+    return fewer;
+  }
+
   /** Returns the value that was given, or else the option's default, or else null. */
   @SuppressWarnings("unchecked") // Only the method "with" stores values, and it checks their type.
   public <T> @Nullable T find(Option<T> option) {

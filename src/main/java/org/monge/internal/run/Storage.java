@@ -51,6 +51,16 @@ public interface Storage extends Serializable {
     return directory.endsWith("/") ? directory + name : directory + "/" + name;
   }
 
+  /**
+   * Returns where a name that a file mentions lies. A relative one starts from that file's folder.
+   */
+  static String sibling(String file, String name) {
+    if (name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]*:)?/.*")) {
+      return name;
+    }
+    return (file.contains("/") ? file.substring(0, file.lastIndexOf('/') + 1) : "./") + name;
+  }
+
   /** Returns why an operation failed, in words for a user. */
   static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

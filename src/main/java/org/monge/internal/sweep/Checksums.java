@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.monge.internal.format.json.FormulaReader;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
@@ -79,7 +80,12 @@ record Checksums(int tasks) implements Job<Checksums.FileList, HashMap<String, L
     HashMap<String, Long> checksums = new HashMap<>();
     for (int i = task; i < files.locations().size(); i += tasks) {
       String location = files.locations().get(i);
-      checksums.put(location, of(files.storage(), location, budget));
+      long checksum = of(files.storage(), location, budget);
+      // A formula's array changes with its data.
+      for (String data : FormulaReader.dataFiles(files.storage(), location)) {
+        checksum = (checksum * MIXER) + of(files.storage(), data, budget);
+      }
+      checksums.put(location, checksum);
     }
     return checksums;
   }

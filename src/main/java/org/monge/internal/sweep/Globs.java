@@ -18,17 +18,16 @@ final class Globs {
 
   private final Storage storage;
   private final String plan;
-  private final String folder;
 
   Globs(Storage storage, String plan) {
     this.storage = storage;
-    this.folder = plan.contains("/") ? plan.substring(0, plan.lastIndexOf('/') + 1) : "./";
-    this.plan = plan.contains("/") ? plan : folder + plan;
+
+    this.plan = plan.contains("/") ? plan : "./" + plan;
   }
 
   /** Returns where a name in the plan lies. */
   String locate(String name) {
-    return name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]*:)?/.*") ? name : folder + name;
+    return Storage.sibling(plan, name);
   }
 
   /** Returns the matches, sorted within each folder. A plain name stands even if it is absent. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.monge.internal.array.Limits;
+import org.monge.internal.format.json.Node;
 import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Recipe;
 

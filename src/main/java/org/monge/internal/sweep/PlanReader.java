@@ -13,6 +13,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.format.json.Node;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;

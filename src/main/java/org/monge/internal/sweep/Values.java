@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.monge.internal.format.json.Node;
 
 /** Holds the numbers along one side of a grid. A range is never spelled out, however long. */
 record Values(int size, IntFunction<BigDecimal> value, Predicate<BigDecimal> member) {

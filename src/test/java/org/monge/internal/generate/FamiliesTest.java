@@ -20,6 +20,7 @@ import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Dice;
 import org.monge.testing.ArrayWords;
 import org.monge.testing.Reference;
 

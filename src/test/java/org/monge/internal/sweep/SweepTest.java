@@ -148,6 +148,23 @@ class SweepTest {
   }
 
   @Test
+  void aFormulaRunsAgainWhenItsDataChanges() throws IOException {
+    String formula =
+        "{'axes': ['i', 'j'], 'shape': [2, 2], 'data': {'x': [[1]], 'a': 'a.txt'},"
+            + " 'cost': 'a[i] * a[j]', 'monge_formula': 1}";
+    Files.writeString(folder.resolve("f.json"), formula.replace('\'', '"'));
+    Files.writeString(folder.resolve("a.txt"), "2 3");
+    String plan = "{'command': 'solve', 'files': 'f.json'}";
+    Sweeps.run(folder, plan);
+    assertThat(Sweeps.run(folder, plan).ran()).isZero();
+    assertThat(columns(out(), "value")).containsExactly("12");
+
+    Files.writeString(folder.resolve("a.txt"), "2 4");
+    Sweeps.run(folder, plan);
+    assertThat(columns(out(), "value")).containsExactly("16");
+  }
+
+  @Test
   void aBadInstanceIsARowAndIsTriedAgain() throws IOException {
     Files.writeString(folder.resolve("good.txt"), "2\n2 2\n-1 5\n5 -1\n");
     String plan =

@@ -92,6 +92,10 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
           ReadOptions::parseEncoding,
           "The encoding of text that is not Unicode or Windows-1252, such as cp1251.");
 
+  /** Only a formula sets this, to the number of indices with which it looks up a file. */
+  private static final Option<Integer> DATA_AXES =
+      Option.of("data-axes", "N", Integer::valueOf, "").orElse(0);
+
   /** These are all the options of reading, in the order in which help lists them. */
   public static final List<Option<?>> ALL =
       List.of(
@@ -105,6 +109,17 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
 
   public ReadOptions withProblem(Algebra algebra, boolean maximize) {
     return of(values, algebra, maximize);
+  }
+
+  /** Returns the options for a formula's data file: these, but for what describes the formula. */
+  public ReadOptions forData(int axes) {
+    OptionValues kept = values.without(SHAPE).without(GROUP_BY).with(DATA_AXES, axes);
+    return new ReadOptions(format() == Format.JSON ? kept.without(FORMAT) : kept, false, maximize);
+  }
+
+  /** Returns how many axes a formula's data file should have, or 0 for any other file. */
+  public int dataAxes() {
+    return values.get(DATA_AXES);
   }
 
   public <T> ReadOptions with(Option<T> option, T value) {

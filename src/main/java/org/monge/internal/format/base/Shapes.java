@@ -23,13 +23,8 @@ public final class Shapes {
       }
       sizes[k] = (int) size;
     }
-    Shape shape = Shape.of(sizes);
     // A reader holds the array, so what is too large for that is refused before any cost is read.
-    if (shape.cellCount() > Limits.CELLS) {
-      throw new BadInputException(
-          "the shape " + shape + " is past the limit of " + Limits.CELLS + " cells");
-    }
-    return shape;
+    return Limits.withinCells(Shape.of(sizes));
   }
 
   /** Works like {@link #of}, except that a flat list takes the user's shape. */
@@ -46,6 +41,9 @@ public final class Shapes {
   /** Returns the user's shape for a count of bare costs. */
   public static Shape ofBare(long count, String whyNeeded, ReadOptions options) {
     Shape given = options.shape();
+    if (options.dataAxes() == 1) {
+      return of(List.of(count, 1L));
+    }
     if (given == null) {
       throw new BadInputException(
           whyNeeded

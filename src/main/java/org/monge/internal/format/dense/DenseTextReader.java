@@ -171,7 +171,8 @@ public final class DenseTextReader {
     Format format = options.format();
     Shape given = options.shape();
     boolean auto = format == Format.AUTO;
-    if (format == Format.BARE || (auto && given != null && given.cells() == numbers.size())) {
+    boolean counted = auto && given != null && given.cells() == numbers.size();
+    if (format == Format.BARE || counted || options.dataAxes() == 1) {
       return bare();
     }
     List<Arrangement> layouts = layouts();

@@ -74,6 +74,11 @@ final class JsonCursor implements Closeable {
     return token() == JsonToken.VALUE_NULL ? "" : text();
   }
 
+  /** Reads the current value whole. */
+  Node tree() throws IOException {
+    return new Node("", "", json);
+  }
+
   void skipValue() throws IOException {
     json.skipChildren();
   }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
@@ -44,6 +45,10 @@ public final class JsonReader {
   private final List<Long> sizes = new ArrayList<>();
   private boolean holdsObject;
   private boolean ownFormat;
+  private boolean formula;
+
+  /** A size that is no number is a fault, unless a later key shows that the file is a formula. */
+  private @Nullable BadInputException badSize;
 
   private JsonReader(TextFile file, boolean bareWords) {
     this.file = file;
@@ -102,6 +107,12 @@ public final class JsonReader {
 
   private List<Input> read() throws IOException {
     boolean object = pass(this::survey);
+    if (formula) {
+      return pass(this::readFormula);
+    }
+    if (badSize != null) {
+      throw badSize;
+    }
     Optional<JsonFrame> frame =
         object && options.member() == null && sizes.isEmpty()
             ? pass(JsonFrame::read)
@@ -118,11 +129,22 @@ public final class JsonReader {
         json -> {
           json.next();
           List<Input> inputs = object ? readObject(json) : readList(json);
-          if (json.moveToAnother()) {
-            throw json.fault("more follows the end of the JSON value");
-          }
+          requireEnd(json);
           return ownFormat ? inputs : Totals.dropped(inputs, options);
         });
+  }
+
+  private List<Input> readFormula(JsonCursor json) throws IOException {
+    json.next();
+    Node root = json.tree();
+    requireEnd(json);
+    return List.of(FormulaReader.read(root, file));
+  }
+
+  private static void requireEnd(JsonCursor json) throws IOException {
+    if (json.moveToAnother()) {
+      throw json.fault("more follows the end of the JSON value");
+    }
   }
 
   private <T> T pass(Reading<JsonCursor, T> pass) throws IOException {
@@ -149,6 +171,7 @@ public final class JsonReader {
         throw json.fault("the key " + Excerpt.of(key) + " is repeated");
       }
       ownFormat |= key.equals("monge_array");
+      formula |= key.equals(FormulaReader.KEY);
       if (key.equals("monge_array") && !json.text().equals(Integer.toString(JsonWriter.VERSION))) {
         throw json.fault("a newer monge wrote this array, in version " + Excerpt.of(json.text()));
       }
@@ -176,10 +199,11 @@ public final class JsonReader {
       }
       case "shape" -> {
         for (String size : readScalars(json)) {
-          if (!size.matches("[0-9]{1,18}")) {
-            throw json.fault("'shape' holds " + Excerpt.of(size) + ", not a size");
+          if (size.matches("[0-9]{1,18}")) {
+            sizes.add(Long.parseLong(size));
+          } else if (badSize == null) {
+            badSize = json.fault("'shape' holds " + Excerpt.of(size) + ", not a size");
           }
-          sizes.add(Long.parseLong(size));
         }
       }
       default -> {

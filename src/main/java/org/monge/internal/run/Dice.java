@@ -1,24 +1,24 @@
-package org.monge.internal.generate;
+package org.monge.internal.run;
 
 /**
  * Draws numbers by SplitMix64 (Steele, Lea and Flood, 2014). It is spelled out because the JDK
  * promises a fixed sequence only for {@code java.util.Random}, which costs several times as much a
  * draw.
  */
-final class Dice {
+public final class Dice {
   private long state;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     this.state = seed;
   }
 
   /** Returns dice of their own, whose draws do not move these. */
-  Dice split() {
+  public Dice split() {
     return new Dice(next());
   }
 
   /** Returns a number from 0 to bound - 1, with a bias of at most bound / 2^63. */
-  long below(long bound) {
+  public long below(long bound) {
     return Math.multiplyHigh(next() >>> 1, bound << 1);
   }
 

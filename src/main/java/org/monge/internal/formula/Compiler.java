@@ -1,0 +1,164 @@
+package org.monge.internal.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Turns a narrow term into the Java source of a {@link RowLoop}. No text of the formula gets into
+ * that source: axes and data go by their numbers, and a constant is printed from its long.
+ */
+final class Compiler {
+  static final String CLASS = "CompiledLoop";
+
+  /** Longer code becomes a method, as the JVM does not compile one that is large. */
+  private static final int LONGEST_EXPRESSION = 600;
+
+  private final List<Data> tables = new ArrayList<>();
+  private final StringBuilder methods = new StringBuilder();
+  private final List<String> indices;
+  private final String source;
+
+  Compiler(Term term, int axes) {
+    this.indices = IntStream.range(0, axes).mapToObj(k -> "i" + k).toList();
+    String cost = code(term);
+    StringBuilder fields = new StringBuilder();
+    StringBuilder binding = new StringBuilder();
+    for (int t = 0; t < tables.size(); t++) {
+      fields.append("private final long[] t" + t + ";\n");
+      binding.append("t" + t + " = tables[" + t + "];\n");
+    }
+    StringBuilder start = new StringBuilder();
+    for (int k = 0; k < axes; k++) {
+      start.append("long i" + k + " = cell[" + k + "];\n");
+    }
+    this.source =
+        """
+        public final class %1$s extends %2$s {
+          %3$s
+          public %1$s(long[][] tables) { %4$s }
+          public void fill(int[] cell, int count, long[] words, int start) {
+            %5$s
+            for (int t = 0; t < count; t++, %6$s++) { words[start + t] = %7$s; }
+          }
+          %8$s
+        }
+        """
+            .formatted(
+                CLASS,
+                RowLoop.class.getName(),
+                fields,
+                binding,
+                start,
+                indices.get(axes - 1),
+                cost,
+                methods);
+  }
+
+  String source() {
+    return source;
+  }
+
+  /** Returns what the constructor of the class takes. */
+  long[][] tables() {
+    return tables.stream().map(Data::words).toArray(long[][]::new);
+  }
+
+  /** Returns an expression for the term's word, at the scale of its range. */
+  private String code(Term term) {
+    String code =
+        switch (term.operator()) {
+          case INDEX -> indices.get(term.axis());
+          case LOOK_UP -> lookUp(term);
+          case NEGATE -> "(-" + code(term.part(0)) + ")";
+          case ABS -> "Math.abs(" + code(term.part(0)) + ")";
+          case MULTIPLY -> multiply(code(term.part(0)), code(term.part(1)), term);
+          case POWER -> power(term);
+          case IF -> choice(term);
+          default -> onOneScale(term);
+        };
+    if (code.length() <= LONGEST_EXPRESSION) {
+      return code;
+    }
+    String name = "part" + methods.length();
+    String parameters = "(long " + String.join(", long ", indices) + ")";
+    methods.append("final long " + name + parameters + " { return " + code + "; }\n");
+    return name + "(" + String.join(", ", indices) + ")";
+  }
+
+  /** Returns an expression for the term's word at a scale that is at least its own. */
+  private String code(Term term, int scale) {
+    int more = scale - term.range().scale();
+    return more == 0 ? code(term) : multiply(code(term), unit(more), term);
+  }
+
+  private static String unit(int scale) {
+    return "1" + "0".repeat(scale) + "L";
+  }
+
+  private static String multiply(String a, String b, Term result) {
+    return result.range().infinite() ? call("multiply", a, b) : "(" + a + " * " + b + ")";
+  }
+
+  private static String call(String method, String... arguments) {
+    return method + "(" + String.join(", ", arguments) + ")";
+  }
+
+  private String onOneScale(Term term) {
+    int scale = Math.max(term.part(0).range().scale(), term.part(1).range().scale());
+    String a = code(term.part(0), scale);
+    String b = code(term.part(1), scale);
+    return switch (term.operator()) {
+      case ADD -> term.range().infinite() ? call("add", a, b) : "(" + a + " + " + b + ")";
+      case DIVIDE -> call("divide", a, b);
+      case REMAINDER -> call("remainder", a, b);
+      case MIN -> call("Math.min", a, b);
+      case MAX -> call("Math.max", a, b);
+      case LESS -> "(" + a + " < " + b + " ? 1L : 0L)";
+      case LESS_OR_EQUAL -> "(" + a + " <= " + b + " ? 1L : 0L)";
+      case EQUAL -> "(" + a + " == " + b + " ? 1L : 0L)";
+      case UNEQUAL -> "(" + a + " != " + b + " ? 1L : 0L)";
+      default -> throw new IllegalArgumentException(term.operator().name());
+    };
+  }
+
+  private String choice(Term term) {
+    int scale = term.range().scale();
+    String branches = code(term.part(1), scale) + " : " + code(term.part(2), scale);
+    return "(" + code(term.part(0)) + " != 0L ? " + branches + ")";
+  }
+
+  private String power(Term term) {
+    String base = code(term.part(0));
+    String exponent = code(term.part(1));
+    boolean square = exponent.equals(literal(2)) && !term.range().infinite();
+    return square ? call("square", base) : call("power", base, exponent);
+  }
+
+  private static String literal(long word) {
+    return "(" + word + "L)";
+  }
+
+  private String lookUp(Term term) {
+    Data data = Objects.requireNonNull(term.data());
+    if (data.axes() == 0) {
+      return literal(data.words()[0]);
+    }
+    if (!tables.contains(data)) {
+      tables.add(data);
+    }
+    String entry = "";
+    for (int k = 0; k < data.axes(); k++) {
+      Range range = term.part(k).range();
+      String word = code(term.part(k));
+      String size = Integer.toString(data.size(k));
+      String index =
+          range.indexes(data.size(k))
+              ? "(int) " + word
+              : call("index", word, unit(range.scale()), size);
+      entry = k == 0 ? index : "(" + entry + ") * " + size + " + " + index;
+    }
+    return "t" + tables.indexOf(data) + "[" + entry + "]";
+  }
+}

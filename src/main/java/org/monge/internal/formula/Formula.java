@@ -1,0 +1,96 @@
+package org.monge.internal.formula;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Set;
+import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.FunctionSource;
+import org.monge.internal.array.RowFunction;
+import org.monge.internal.format.io.Excerpt;
+
+/** Holds a formula that has been read. Its faults are refusals that name their place in it. */
+public final class Formula implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A formula has at most this many characters. */
+  static final int LONGEST = 20_000;
+
+  private static final Set<String> RESERVED = Set.of("inf", "abs", "min", "max", "if");
+
+  private final String text;
+  private final Term term;
+
+  /** Reads a formula, or refuses it. */
+  public Formula(String text, Scope scope) {
+    if (text.length() > LONGEST) {
+      throw new BadInputException("it is past the limit of " + LONGEST + " characters");
+    }
+    this.text = text;
+    try {
+      this.term = Parser.parse(text, scope);
+    } catch (TermFault fault) {
+      throw refusal(text, fault, "");
+    }
+  }
+
+  /** Refuses a text that a formula could not use as the name of an axis or of data. */
+  public static String checkedName(String name) {
+    if (RESERVED.contains(name)) {
+      throw new BadInputException(Excerpt.of(name) + " already has a meaning in formulas");
+    }
+    if (!Lexer.NAME.matcher(name).matches()) {
+      throw new BadInputException(
+          Excerpt.of(name) + " is no name; use letters, digits and _, and start with no digit");
+    }
+    return name;
+  }
+
+  /**
+   * Returns the array of this formula, whose scope must have the shape's axes. If a cell may have
+   * no value, all are tried here, so that a fault never depends on which cells a search reads.
+   */
+  public CostSource over(Shape shape) {
+    return term.range().narrow() ? compiled(shape) : interpreted(shape);
+  }
+
+  private CostSource compiled(Shape shape) {
+    RowFunction rows = new CompiledFormula(this, new Compiler(term, shape.axes()));
+    return new FunctionSource(shape, term.range().scale(), rows, isAlwaysFinite());
+  }
+
+  CostSource interpreted(Shape shape) {
+    return new InterpretedSource(shape, this, isAlwaysFinite());
+  }
+
+  private boolean isAlwaysFinite() {
+    return !term.range().infinite() && !term.range().faulty();
+  }
+
+  /** Returns the value of a formula that has no axes, which must be finite. */
+  public BigDecimal constant() {
+    BigDecimal value = value(new int[0]);
+    if (Interpreter.isInfinite(value)) {
+      throw new BadInputException("this must be finite");
+    }
+    return value;
+  }
+
+  /** Returns the value at a cell, as the interpreter gives it. */
+  BigDecimal value(int[] cell) {
+    try {
+      return Interpreter.value(term, cell);
+    } catch (TermFault fault) {
+      throw refusal(text, fault, cell.length == 0 ? "" : "in cell " + Arrays.toString(cell) + ", ");
+    }
+  }
+
+  private static BadInputException refusal(String text, TermFault fault, String cell) {
+    String rest = text.substring(fault.at);
+    String place =
+        rest.isBlank() ? "at the end" : "character " + (fault.at + 1) + ", " + Excerpt.of(rest);
+    return new BadInputException(place + ": " + cell + fault.getMessage());
+  }
+}
