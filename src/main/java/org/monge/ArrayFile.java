@@ -51,7 +51,7 @@ public final class ArrayFile {
    * @param path where it is, on the default file system
    */
   public static ArrayFile at(Path path) {
-    return new ArrayFile(path, ReadOptions.DEFAULT, note -> {});
+    return new ArrayFile(path, ReadOptions.DEFAULT.preferringHeap(), note -> {});
   }
 
   /**
@@ -181,7 +181,10 @@ public final class ArrayFile {
     return new ArrayFile(path, options, listener);
   }
 
-  /** {@return the file's array, with its index names} */
+  /**
+   * {@return the file's array, with its index names} A {@code .npy} file that would fill more than
+   * a quarter of the heap is read where it lies, and must not change while the array is in use.
+   */
   public CostArray read() {
     return inputs(options).get(0).array();
   }

@@ -48,20 +48,20 @@ public interface CostArray extends Serializable {
   }
 
   /**
-   * {@return an array whose entries are computed when they are read} It calls the function once for
-   * each cell before it returns, to find the forbidden ones.
+   * {@return an array whose entries are computed when they are read} No entry is stored, so it may
+   * have up to 10¹⁸ cells.
    *
    * @param function gives each entry from its indices
    */
   static CostArray of(Shape shape, CostFunction function) {
     RowFunction rows =
-        (cell, count, words, start) -> {
+        (cell, columns, count, words) -> {
           int[] indices = new int[cell.length];
           for (int t = 0; t < count; t++) {
             // The function may change what it is given, so it gets fresh values each time.
             System.arraycopy(cell, 0, indices, 0, cell.length);
-            indices[cell.length - 1] += t;
-            words[start + t] = function.cost(indices);
+            indices[cell.length - 1] += columns[t];
+            words[t] = function.cost(indices);
           }
         };
     return of(new FunctionSource(shape, 0, rows, false));

@@ -10,15 +10,18 @@ import org.monge.internal.array.Limits;
 /**
  * The sizes of an array's axes. Cells are numbered row-major: the last axis runs fastest.
  *
- * <p>A shape may have up to 10¹⁸ cells. Past 2·10⁹ cells, {@link #cells}, {@link #stride} and
- * {@link #offset} throw {@link BadInputException}; {@link #cellCount}, {@link #longStride} and
- * {@link #number} give the same numbers as longs.
+ * <p>Past 2·10⁹ cells, {@link #cells}, {@link #stride} and {@link #offset} throw {@link
+ * BadInputException}; {@link #cellCount}, {@link #longStride} and {@link #number} give the same
+ * numbers as longs. Past 10¹⁸ cells, which only a formula can have, cells have no numbers, and all
+ * methods that take or give one throw.
  */
 public final class Shape implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int[] sizes;
   private final long[] strides;
+
+  /** This is 0 if the cells are too many to have numbers. */
   private final long cells;
 
   private Shape(int[] sizes) {
@@ -28,19 +31,22 @@ public final class Shape implements Serializable {
       throw new BadInputException(
           "a cost array needs at least 2 axes, and this has " + sizes.length);
     }
-    if (sizes.length > Limits.AXES + 1) {
-      throw new BadInputException(sizes.length + " axes are past the limit of " + Limits.AXES);
+    if (sizes.length > Limits.FORMULA_AXES) {
+      throw new BadInputException(
+          sizes.length
+              + " axes are past the limit of "
+              + Limits.AXES
+              + ", or "
+              + Limits.FORMULA_AXES
+              + " for some formulas");
     }
     long count = 1;
     for (int k = sizes.length - 1; k >= 0; k--) {
       if (sizes[k] < 1) {
         throw new BadInputException("axis " + k + " has size " + sizes[k] + "; the least is 1");
       }
-      if (sizes[k] > Limits.SHAPE_CELLS / count) {
-        throw pastLimit(Limits.SHAPE_CELLS);
-      }
       strides[k] = count;
-      count *= sizes[k];
+      count = count > Limits.SHAPE_CELLS / sizes[k] ? 0 : count * sizes[k];
     }
     this.cells = count;
   }
@@ -49,9 +55,17 @@ public final class Shape implements Serializable {
     return new BadInputException("the shape " + this + " is past the limit of " + limit + " cells");
   }
 
+  /** Passes on a number that means something only if the cells have numbers. */
+  private long wide(long number) {
+    if (cells == 0) {
+      throw pastLimit(Limits.SHAPE_CELLS);
+    }
+    return number;
+  }
+
   /** Narrows a number of this shape for a method that returns an int. */
   private int narrow(long number) {
-    if (cells > Limits.CELLS) {
+    if (cells > Limits.CELLS || cells == 0) {
       throw pastLimit(Limits.CELLS);
     }
     return (int) number;
@@ -61,7 +75,7 @@ public final class Shape implements Serializable {
    * Makes a shape.
    *
    * @param sizes two or more sizes, each at least 1
-   * @throws BadInputException if it is empty or past the limits on axes and cells
+   * @throws BadInputException if it is empty or has more than 32 axes
    */
   public static Shape of(int... sizes) {
     return new Shape(sizes.clone());
@@ -110,9 +124,9 @@ public final class Shape implements Serializable {
     return narrow(strides[axis]);
   }
 
-  /** {@return the {@link #stride} of an axis, for a shape of any size} */
+  /** {@return the {@link #stride} of an axis, as a long} */
   public long longStride(int axis) {
-    return strides[axis];
+    return wide(strides[axis]);
   }
 
   /** {@return the number of cells} */
@@ -120,9 +134,9 @@ public final class Shape implements Serializable {
     return narrow(cells);
   }
 
-  /** {@return the number of cells, for a shape of any size} */
+  /** {@return the number of cells, as a long} */
   public long cellCount() {
-    return cells;
+    return wide(cells);
   }
 
   /** {@return the smallest size, which is the length of the diagonal} */
@@ -149,7 +163,7 @@ public final class Shape implements Serializable {
     return narrow(number(indices));
   }
 
-  /** {@return a cell's row-major number, for a shape of any size} */
+  /** {@return a cell's row-major number, as a long} */
   public long number(int... indices) {
     if (indices.length != sizes.length) {
       throw new IllegalArgumentException(indices.length + " indices for the shape " + this);
@@ -158,12 +172,12 @@ public final class Shape implements Serializable {
     for (int k = 0; k < sizes.length; k++) {
       offset += Objects.checkIndex(indices[k], sizes[k]) * strides[k];
     }
-    return offset;
+    return wide(offset);
   }
 
   /** {@return one index of the cell with a row-major number} */
   public int index(long offset, int axis) {
-    return (int) (offset / strides[axis] % sizes[axis]);
+    return (int) (offset / longStride(axis) % sizes[axis]);
   }
 
   /** {@return one index of the cell with a row-major number} */
@@ -178,7 +192,7 @@ public final class Shape implements Serializable {
 
   /** {@return the indices of the cell with a row-major number} */
   public int[] indices(long offset) {
-    Objects.checkIndex(offset, cells);
+    Objects.checkIndex(offset, cellCount());
     int[] indices = new int[sizes.length];
     for (int k = 0; k < sizes.length; k++) {
       indices[k] = index(offset, k);

@@ -15,7 +15,13 @@ record SourceArray(CostSource source) implements CostArray {
 
   @Override
   public Cost get(int... indices) {
-    return source.entries().get(shape().number(indices));
+    if (indices.length != shape().axes()) {
+      throw new IllegalArgumentException(indices.length + " indices for the shape " + shape());
+    }
+    for (int k = 0; k < indices.length; k++) {
+      Objects.checkIndex(indices[k], shape().size(k));
+    }
+    return source.get(indices);
   }
 
   @Override

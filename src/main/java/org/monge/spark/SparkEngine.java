@@ -71,4 +71,17 @@ public final class SparkEngine implements TaskEngine {
   public Duration latency() {
     return Duration.ofMillis(context.isLocal() ? 40 : 140);
   }
+
+  /** This is not part of the API. */
+  @Override
+  public long taskMemory() {
+    if (context.isLocal()) {
+      return Runtime.getRuntime().maxMemory() / context.defaultParallelism();
+    }
+    int executors = Math.max(1, context.sc().getExecutorMemoryStatus().size() - 1);
+    int cores = Math.max(1, context.defaultParallelism() / executors);
+    // Spark keeps 300 MiB of each executor for itself.
+    long megabytes = Math.max(100, context.sc().executorMemory() - 300);
+    return (megabytes << 20) / context.getConf().getInt("spark.executor.cores", cores);
+  }
 }

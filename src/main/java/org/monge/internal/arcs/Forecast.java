@@ -7,6 +7,7 @@ import java.util.Random;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.Pace;
 import org.monge.internal.run.Run;
 
 /** Tells the user, before a long count of all arcs, how large it is and how long it may take. */
@@ -59,22 +60,11 @@ public final class Forecast {
                 Locale.ROOT,
                 "The full graph has %.3g (tuple, covering, completion) triples: about %s with %d task%s at a time.%s",
                 size.doubleValue(),
-                inWords(seconds),
+                Pace.inWords(seconds),
                 cores,
                 cores == 1 ? "" : "s",
                 seconds > DAY
                     ? " That is hopeless; recognize with ‹option arcs needed› gives the verdict without it."
                     : ""));
-  }
-
-  private static String inWords(double seconds) {
-    String[] units = {"seconds", "minutes", "hours", "days", "years"};
-    double[] lengths = {1, 60, 3600, DAY, 365 * DAY};
-    int unit = 0;
-    while (unit + 1 < units.length && seconds >= 2 * lengths[unit + 1]) {
-      unit++;
-    }
-    double count = Math.max(2, seconds / lengths[unit]);
-    return String.format(Locale.ROOT, count < 1e6 ? "%.0f %s" : "%.1e %s", count, units[unit]);
   }
 }

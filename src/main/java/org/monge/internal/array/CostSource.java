@@ -2,9 +2,12 @@ package org.monge.internal.array;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.monge.array.BadInputException;
 import org.monge.array.Cell;
+import org.monge.array.Cost;
 import org.monge.array.Shape;
 
 /**
@@ -32,6 +35,21 @@ public interface CostSource extends Serializable {
       }
     }
 
+    /**
+     * Puts the words of the entries base + indices[i] · stride at the start of a buffer. They must
+     * lie on one line along an axis, whose stride is given.
+     *
+     * <p>An infinity that is no float comes as its word in {@link RowFunction}. A finite entry may
+     * have that word too, so a caller that meets it asks {@link #infinity}.
+     */
+    default void gather(long base, long stride, int[] indices, int count, long[] buffer) {
+      for (int i = 0; i < count; i++) {
+        long entry = base + indices[i] * stride;
+        int sign = infinity(entry);
+        buffer[i] = sign == 0 ? word(entry) : sign * RowFunction.INFINITY;
+      }
+    }
+
     /** Returns an entry that does not fit a word. */
     default Object value(long entry) {
       throw new UnsupportedOperationException("this source has only words");
@@ -47,6 +65,9 @@ public interface CostSource extends Serializable {
     }
   }
 
+  /** Holds the sum of a formula's terms that use two axes and no other, as a matrix. */
+  record PairFace(int first, int second, CostSource matrix) implements Serializable {}
+
   /** Returns the shape, with the vector axis of a lex array. */
   Shape shape();
 
@@ -59,7 +80,43 @@ public interface CostSource extends Serializable {
    * Returns the summary. This takes a pass over the entries, unless the source knows the answer.
    */
   default EntrySummary summary() {
-    return EntrySummary.of(entries());
+    return EntrySummary.of(this, 0, 1, () -> {});
+  }
+
+  /** Tells whether a job should work out the summary, and hand it to {@link #remember}. */
+  default boolean needsSurvey() {
+    return true;
+  }
+
+  /** Takes the summary that a job has worked out. */
+  default void remember(EntrySummary summary) {}
+
+  /** Returns the axis along which entries are read most quickly. */
+  default int rowAxis() {
+    return shape().axes() - 1;
+  }
+
+  /**
+   * Returns the faces, if each entry is known to be finite, and the sum of its entries in them and
+   * of a constant for each of its indices. Two axes that have no face do not interact.
+   */
+  default Optional<List<PairFace>> faces() {
+    return Optional.empty();
+  }
+
+  /** Returns a hash of the formula and the data that define the entries, if a formula does. */
+  default Optional<String> definition() {
+    return Optional.empty();
+  }
+
+  /**
+   * Throws {@link BadInputException} if a file behind this source has changed since it was opened.
+   */
+  default void requireUnchanged() {}
+
+  /** Returns one entry. This is the only way to read a source of a {@link Limits#isVast} shape. */
+  default Cost get(int[] indices) {
+    return entries().get(shape().number(indices));
   }
 
   /** Returns the names of an axis's indices, or an empty list if they have none. */
@@ -74,12 +131,12 @@ public interface CostSource extends Serializable {
 
   /** Returns a view of the listed indices, in their order. Axes past the lists are kept whole. */
   default CostSource select(int[][] indices) {
-    return SourceView.selecting(this, indices);
+    return new SourceView(this, indices);
   }
 
   /** Returns a view that has names for the indices of one axis. */
   default CostSource withNames(int axis, List<String> names) {
-    return SourceView.naming(this, axis, names);
+    return new NamedSource(this, axis, names);
   }
 
   /**
@@ -87,7 +144,7 @@ public interface CostSource extends Serializable {
    * and at random.
    */
   default CostSource stored() {
-    return new StoredSource(shape(), EntryBlock.copy(entries(), shape().cells(), i -> i));
+    return new StoredSource(shape(), EntryBlock.copy(this));
   }
 
   /** Tells whether any axis has names. */

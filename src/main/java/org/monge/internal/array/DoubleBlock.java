@@ -12,7 +12,7 @@ public final class DoubleBlock implements EntryBlock {
   public DoubleBlock(double[] values, Encoding.Binary type) {
     this.values = values;
     this.type = type;
-    this.summary = EntrySummary.of(entries());
+    this.summary = EntrySummary.of(values);
   }
 
   @Override
@@ -33,5 +33,12 @@ public final class DoubleBlock implements EntryBlock {
   @Override
   public long word(long entry) {
     return Double.doubleToRawLongBits(values[(int) entry]);
+  }
+
+  @Override
+  public void gather(long base, long stride, int[] indices, int count, long[] buffer) {
+    for (int i = 0; i < count; i++) {
+      buffer[i] = Double.doubleToRawLongBits(values[(int) (base + indices[i] * stride)]);
+    }
   }
 }

@@ -6,6 +6,11 @@ import org.monge.array.Semigroup;
 
 /** Says which exact value a word or an object from a {@link CostSource.Reader} stands for. */
 public sealed interface Encoding extends Serializable {
+  /** Tells whether a reader gives words, and not values. */
+  default boolean hasWords() {
+    return this instanceof Scaled || this instanceof Binary;
+  }
+
   /** Integers and short decimals: an entry is its word times 10^-scale. */
   record Scaled(int scale) implements Encoding {}
 

@@ -33,6 +33,36 @@ public sealed interface EntryBlock extends CostSource.Reader, Serializable
     return copy(entries(), places.length, i -> places[i]);
   }
 
+  /** Copies all entries of a source into a block, a row at a time. */
+  static EntryBlock copy(CostSource from) {
+    int size = from.shape().cells();
+    if (!from.encoding().hasWords()) {
+      return copy(from.entries(), size, i -> i);
+    }
+    if (from.encoding() instanceof Encoding.Binary type) {
+      double[] floats = new double[size];
+      new Runs(from)
+          .forEach(
+              0,
+              1,
+              (first, stride, count, words) -> {
+                for (int i = 0; i < count; i++) {
+                  floats[(int) (first + i * stride)] = Double.longBitsToDouble(words[i]);
+                }
+              });
+      return new DoubleBlock(floats, type);
+    }
+    LongBlock block = new LongBlock(new long[size], ((Encoding.Scaled) from.encoding()).scale());
+    CostSource.Reader reader = from.open();
+    new Runs(from)
+        .forEach(
+            0,
+            1,
+            (first, stride, count, words) ->
+                block.fill(reader, (int) first, (int) stride, count, words));
+    return block;
+  }
+
   /** Copies some entries into a block. The function gives the entry for each place. */
   static EntryBlock copy(Entries from, int count, IntToLongFunction entry) {
     CostSource.Reader reader = from.reader();

@@ -11,7 +11,10 @@ public final class Limits {
   /** A problem has at most this many axes. A lex array has one more, which holds the vector. */
   public static final int AXES = 12;
 
-  /** A shape has at most this many cells, so that a sum of a few cell numbers fits a long. */
+  /** A formula that is a sum of terms on one or two axes may have this many. */
+  public static final int FORMULA_AXES = 32;
+
+  /** Cells have numbers up to this many, so that a sum of a few numbers fits a long. */
   public static final long SHAPE_CELLS = 1_000_000_000_000_000_000L;
 
   /** At most this many entries are held in memory, where an int has to number them. */
@@ -30,9 +33,32 @@ public final class Limits {
 
   /** Returns a shape, or refuses it if it has more than {@link #CELLS} cells. */
   public static Shape withinCells(Shape shape) {
-    if (shape.cellCount() > CELLS) {
+    if (numbered(shape).cellCount() > CELLS) {
       throw new BadInputException(
           "the shape " + shape + " is past the limit of " + CELLS + " cells");
+    }
+    return shape;
+  }
+
+  /**
+   * Tells whether a shape is past the limits within which cells have numbers and can be searched.
+   * Only a formula that is a sum of terms on one or two axes may have such a shape.
+   */
+  public static boolean isVast(Shape shape) {
+    long room = SHAPE_CELLS;
+    for (int k = 0; k < shape.axes(); k++) {
+      room /= shape.size(k);
+    }
+    return room == 0 || shape.axes() > AXES + 1;
+  }
+
+  /** Returns a shape, or refuses it if it is {@link #isVast vast}. */
+  public static Shape numbered(Shape shape) {
+    if (isVast(shape)) {
+      throw new BadInputException(
+          shape.axes() > AXES + 1
+              ? shape.axes() + " axes are past the limit of " + AXES
+              : "the shape " + shape + " is past the limit of " + SHAPE_CELLS + " cells");
     }
     return shape;
   }

@@ -43,4 +43,26 @@ public record LongBlock(long[] unscaled, int scale, BitSet positive, BitSet nega
   public int infinity(long entry) {
     return positive.get((int) entry) ? 1 : negative.get((int) entry) ? -1 : 0;
   }
+
+  @Override
+  public void gather(long base, long stride, int[] indices, int count, long[] buffer) {
+    if (!positive.isEmpty() || !negative.isEmpty()) {
+      EntryBlock.super.gather(base, stride, indices, count, buffer);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      buffer[i] = unscaled[(int) base + indices[i] * (int) stride];
+    }
+  }
+
+  /** Takes in a run that a reader has gathered, while the block is being built. */
+  void fill(CostSource.Reader reader, int first, int stride, int count, long[] words) {
+    for (int i = 0, entry = first; i < count; i++, entry += stride) {
+      int sign = RowFunction.signOf(words[i]) == 0 ? 0 : reader.infinity(entry);
+      unscaled[entry] = sign == 0 ? words[i] : 0;
+      if (sign != 0) {
+        (sign > 0 ? positive : negative).set(entry);
+      }
+    }
+  }
 }

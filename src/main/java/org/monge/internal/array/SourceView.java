@@ -3,52 +3,40 @@ package org.monge.internal.array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.monge.array.BadInputException;
+import java.util.Optional;
+import org.monge.array.Cost;
 import org.monge.array.Shape;
 
-/** Shows another source reordered, restricted or with other names. It copies no entry. */
-final class SourceView implements CostSource {
+/** Shows another source reordered or restricted. It copies no entry. */
+final class SourceView extends SurveyedSource {
   private static final long serialVersionUID = 1L;
 
   private final CostSource source;
   private final Shape shape;
-  private final List<List<String>> names;
+  private final List<List<String>> names = new ArrayList<>();
 
-  /** For each axis, this lists the other source's indices. It is empty where none has moved. */
+  /** For each axis, this lists the other source's indices. */
   private final int[][] indices;
 
-  private SourceView(CostSource source, Shape shape, int[][] indices, List<List<String>> names) {
+  /** Shows the listed indices. Axes past the lists are kept whole. */
+  SourceView(CostSource source, int[][] lists) {
+    super(isFiniteAndExact(source) ? EntrySummary.FINITE : null);
     this.source = source;
-    this.shape = shape;
-    this.indices = indices;
-    this.names = names;
-  }
-
-  static CostSource selecting(CostSource source, int[][] lists) {
-    int[][] indices = new int[source.shape().axes()][];
-    List<List<String>> names = new ArrayList<>();
+    this.indices = new int[source.shape().axes()][];
+    int[] sizes = new int[indices.length];
     for (int k = 0; k < indices.length; k++) {
       indices[k] = k < lists.length ? lists[k].clone() : Ints.range(source.shape().size(k));
+      sizes[k] = indices[k].length;
       List<String> all = source.names(k);
       names.add(all.isEmpty() ? all : Arrays.stream(indices[k]).mapToObj(all::get).toList());
     }
-    Shape shape = Shape.of(Arrays.stream(indices).mapToInt(axis -> axis.length).toArray());
-    return new SourceView(source, shape, indices, names);
+    this.shape = Shape.of(sizes);
   }
 
-  static CostSource naming(CostSource source, int axis, List<String> given) {
-    Shape shape = source.shape();
-    if (given.size() != shape.size(axis)) {
-      throw new BadInputException(
-          "axis " + axis + " needs " + shape.size(axis) + " names, and got " + given.size());
-    }
-    List<List<String>> names = new ArrayList<>();
-    for (int k = 0; k < shape.axes(); k++) {
-      names.add(k == axis ? List.copyOf(given) : source.names(k));
-    }
-    return source instanceof SourceView view
-        ? new SourceView(view.source, shape, view.indices, names)
-        : new SourceView(source, shape, new int[0][], names);
+  private static boolean isFiniteAndExact(CostSource source) {
+    return !(source.encoding() instanceof Encoding.Binary)
+        && !source.needsSurvey()
+        && !source.summary().hasInfinity();
   }
 
   @Override
@@ -67,18 +55,35 @@ final class SourceView implements CostSource {
   }
 
   @Override
+  public int rowAxis() {
+    return source.rowAxis();
+  }
+
+  @Override
+  public Optional<List<PairFace>> faces() {
+    return source.faces().map(faces -> faces.stream().map(this::reordered).toList());
+  }
+
+  private PairFace reordered(PairFace face) {
+    int[][] lists = {indices[face.first()], indices[face.second()]};
+    return new PairFace(face.first(), face.second(), face.matrix().select(lists));
+  }
+
+  @Override
+  public void requireUnchanged() {
+    source.requireUnchanged();
+  }
+
+  @Override
+  public Cost get(int[] at) {
+    int[] translated = new int[at.length];
+    Arrays.setAll(translated, k -> indices[k][at[k]]);
+    return source.get(translated);
+  }
+
+  @Override
   public Reader open() {
-    return indices.length == 0 ? source.open() : new Translator();
-  }
-
-  @Override
-  public EntrySummary summary() {
-    return indices.length == 0 ? source.summary() : CostSource.super.summary();
-  }
-
-  @Override
-  public CostSource stored() {
-    return indices.length == 0 ? source.stored() : CostSource.super.stored();
+    return new Translator();
   }
 
   /** Translates entries, and remembers its row so that reading along one needs no division. */
@@ -87,6 +92,7 @@ final class SourceView implements CostSource {
     private final int[] columns = indices[indices.length - 1];
     private long row = -columns.length;
     private long sourceRow;
+    private int[] picked = {};
 
     private long translate(long entry) {
       if (entry < row || entry >= row + columns.length) {
@@ -102,6 +108,23 @@ final class SourceView implements CostSource {
     @Override
     public long word(long entry) {
       return reader.word(translate(entry));
+    }
+
+    @Override
+    public void gather(long base, long stride, int[] places, int count, long[] buffer) {
+      // Axes of one index have the stride of the axis before them, which is the one that is meant.
+      int axis = 0;
+      while (shape.longStride(axis) != stride) {
+        axis++;
+      }
+      int[] listed = indices[axis];
+      int start = shape.index(base, axis);
+      picked = picked.length < count ? new int[count] : picked;
+      for (int i = 0; i < count; i++) {
+        picked[i] = listed[start + places[i]];
+      }
+      long step = source.shape().longStride(axis);
+      reader.gather(translate(base) - listed[start] * step, step, picked, count, buffer);
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.monge.array.Shape;
 /** Reads entries that are in memory. */
 public record StoredSource(Shape shape, EntryBlock block) implements CostSource {
   public StoredSource {
-    if (block.size() != shape.cells()) {
+    if (block.size() != Limits.numbered(shape).cells()) {
       throw new BadInputException(
           "the shape " + shape + " needs " + shape.cells() + " entries, and got " + block.size());
     }
@@ -30,5 +30,10 @@ public record StoredSource(Shape shape, EntryBlock block) implements CostSource 
   @Override
   public CostSource stored() {
     return this;
+  }
+
+  @Override
+  public boolean needsSurvey() {
+    return false;
   }
 }

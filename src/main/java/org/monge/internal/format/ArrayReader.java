@@ -60,7 +60,7 @@ public final class ArrayReader {
         throw new BadInputException(
             "‹option shape› is " + given + ", and the file gives its own shape, " + shape);
       }
-      if (shape.axes() > Limits.AXES && !options.lex()) {
+      if (shape.axes() > Limits.AXES && !options.lex() && input.source().faces().isEmpty()) {
         throw new BadInputException(shape.axes() + " axes are past the limit of " + Limits.AXES);
       }
       if (options.groupBy() != null && input.group() == null) {

@@ -7,6 +7,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.array.Limits;
 import org.monge.internal.format.csv.CsvWriter;
 import org.monge.internal.format.dense.DenseTextWriter;
 import org.monge.internal.format.io.Excerpt;
@@ -28,7 +29,12 @@ public final class ArrayWriter {
   public static void write(Storage storage, String location, CostArray array) {
     try {
       Storage.Content content = content(FileNames.extension(location), array.source());
-      storage.write(location, FileNames.isGzip(location) ? gzipped(content) : content);
+      storage.write(
+          location,
+          out -> {
+            (FileNames.isGzip(location) ? gzipped(content) : content).writeTo(out);
+            array.source().requireUnchanged();
+          });
     } catch (BadInputException e) {
       throw new BadInputException(location + ": " + e.getMessage(), e);
     } catch (IOException e) {
@@ -66,6 +72,7 @@ public final class ArrayWriter {
     if (array.encoding() instanceof Encoding.UserValues) {
       throw new BadInputException("no file format holds the values of a custom semigroup");
     }
+    Limits.numbered(array.shape());
     return switch (extension) {
       case ".npy" -> new NpyWriter(array);
       case ".csv" -> new CsvWriter(array, ',');

@@ -38,9 +38,12 @@ final class Compiler {
         public final class %1$s extends %2$s {
           %3$s
           public %1$s(long[][] tables) { %4$s }
-          public void fill(int[] cell, int count, long[] words, int start) {
+          public void fill(int[] cell, int[] columns, int count, long[] words) {
             %5$s
-            for (int t = 0; t < count; t++, %6$s++) { words[start + t] = %7$s; }
+            long first = %6$s;
+            for (int t = 0; t < count; t++) {
+              %6$s = first + columns[t];
+              words[t] = %7$s; }
           }
           %8$s
         }

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
-import org.monge.internal.array.FunctionSource;
-import org.monge.internal.array.RowFunction;
+import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.format.io.Excerpt;
 
 /** Holds a formula that has been read. Its faults are refusals that name their place in it. */
@@ -36,6 +36,20 @@ public final class Formula implements Serializable {
     }
   }
 
+  private Formula(String text, Term term) {
+    this.text = text;
+    this.term = term;
+  }
+
+  /** Returns a formula for some terms of this one. */
+  Formula with(Term part) {
+    return new Formula(text, part);
+  }
+
+  Term term() {
+    return term;
+  }
+
   /** Refuses a text that a formula could not use as the name of an axis or of data. */
   public static String checkedName(String name) {
     if (RESERVED.contains(name)) {
@@ -50,22 +64,34 @@ public final class Formula implements Serializable {
 
   /**
    * Returns the array of this formula, whose scope must have the shape's axes. If a cell may have
-   * no value, all are tried here, so that a fault never depends on which cells a search reads.
+   * no value, all are tried before any search, so that a fault never depends on which cells it
+   * reads. For a small array that happens here, and for a large one in the job that surveys it.
    */
   public CostSource over(Shape shape) {
-    return term.range().narrow() ? compiled(shape) : interpreted(shape);
-  }
-
-  private CostSource compiled(Shape shape) {
-    RowFunction rows = new CompiledFormula(this, new Compiler(term, shape.axes()));
-    return new FunctionSource(shape, term.range().scale(), rows, isAlwaysFinite());
+    CostSource source = new FormulaSource(this, shape, term.range().narrow());
+    if (Limits.isVast(shape) && source.faces().isEmpty()) {
+      throw new BadInputException(
+          "the shape "
+              + shape
+              + " is past the limit of "
+              + Limits.AXES
+              + " axes and "
+              + Limits.SHAPE_CELLS
+              + " cells, which only a finite sum of terms on one or two axes may pass");
+    }
+    if (!Tiles.isLarge(shape)) {
+      source.remember(source.summary());
+    }
+    return source;
   }
 
   CostSource interpreted(Shape shape) {
-    return new InterpretedSource(shape, this, isAlwaysFinite());
+    CostSource source = new FormulaSource(this, shape, false);
+    source.remember(source.summary());
+    return source;
   }
 
-  private boolean isAlwaysFinite() {
+  boolean isAlwaysFinite() {
     return !term.range().infinite() && !term.range().faulty();
   }
 

@@ -13,7 +13,7 @@ public abstract class RowLoop {
   protected RowLoop() {}
 
   /** Works as {@link RowFunction#fill} does. */
-  public abstract void fill(int[] cell, int count, long[] words, int start);
+  public abstract void fill(int[] cell, int[] columns, int count, long[] words);
 
   private static boolean isInfinite(long word) {
     return Math.abs(word) == RowFunction.INFINITY;

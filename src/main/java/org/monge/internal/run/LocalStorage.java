@@ -12,9 +12,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
+import org.monge.internal.run.file.MappedFile;
+import org.monge.internal.run.file.PagedFile;
 
 /** Reads and writes the local file system, by plain paths and {@code file:} URIs. */
 public final class LocalStorage implements Storage {
@@ -113,5 +116,10 @@ public final class LocalStorage implements Storage {
   @Override
   public void delete(String location) throws IOException {
     Files.deleteIfExists(path(location));
+  }
+
+  @Override
+  public Optional<PagedFile> paged(String location) throws IOException {
+    return Optional.of(new MappedFile(location, path(location)));
   }
 }

@@ -10,7 +10,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import org.monge.internal.run.file.PagedFile;
 
 /** Reads and writes files by location: a path, or on Spark any Hadoop URI. Tasks can use it too. */
 public interface Storage extends Serializable {
@@ -24,6 +26,11 @@ public interface Storage extends Serializable {
 
   /** Returns the length in bytes, or -1 for a pipe or another file with no length. */
   long size(String location) throws IOException;
+
+  /** Opens a file of known length for reading at any position, if this storage can do that. */
+  default Optional<PagedFile> paged(String location) throws IOException {
+    return Optional.empty();
+  }
 
   boolean exists(String location) throws IOException;
 

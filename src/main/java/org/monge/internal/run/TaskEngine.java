@@ -21,4 +21,9 @@ public interface TaskEngine extends Engine {
 
   /** Returns about how long an empty job takes. Much shorter work is better done on the driver. */
   Duration latency();
+
+  /** Returns the bytes of heap that each running task has to itself. */
+  default long taskMemory() {
+    return Runtime.getRuntime().maxMemory() / parallelism();
+  }
 }

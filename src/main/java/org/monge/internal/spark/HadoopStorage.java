@@ -9,8 +9,10 @@ import java.net.URI;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -20,6 +22,8 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.spark.util.SerializableConfiguration;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Storage;
+import org.monge.internal.run.file.MappedFile;
+import org.monge.internal.run.file.PagedFile;
 
 /**
  * Reads and writes files by Hadoop URI.
@@ -54,14 +58,28 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public InputStream open(String location) throws IOException {
-    return isRemote(location) ? remote(location, FileSystem::open) : LOCAL.open(local(location));
+    return isRemote(location) ? openRemote(location) : LOCAL.open(local(location));
   }
 
   @Override
   public long size(String location) throws IOException {
-    return isRemote(location)
-        ? remote(location, FileSystem::getFileStatus).getLen()
-        : LOCAL.size(local(location));
+    return isRemote(location) ? status(location).getLen() : LOCAL.size(local(location));
+  }
+
+  @Override
+  public Optional<PagedFile> paged(String location) throws IOException {
+    return Optional.of(
+        isRemote(location)
+            ? new RemoteFile(this, location)
+            : new MappedFile(location, LocalStorage.path(local(location))));
+  }
+
+  FileStatus status(String location) throws IOException {
+    return remote(location, FileSystem::getFileStatus);
+  }
+
+  FSDataInputStream openRemote(String location) throws IOException {
+    return remote(location, FileSystem::open);
   }
 
   @Override
@@ -74,7 +92,7 @@ public final class HadoopStorage implements Storage {
   @Override
   public boolean isDirectory(String location) throws IOException {
     return isRemote(location)
-        ? exists(location) && remote(location, FileSystem::getFileStatus).isDirectory()
+        ? exists(location) && status(location).isDirectory()
         : LOCAL.isDirectory(local(location));
   }
 

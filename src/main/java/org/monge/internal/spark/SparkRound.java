@@ -23,6 +23,7 @@ import org.monge.array.BadInputException;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.file.MappedFile;
 import scala.Tuple2;
 import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
@@ -108,7 +109,8 @@ final class SparkRound<R extends Serializable> {
         Arrival<R> next = poll(action);
         if (next != null) {
           if (next.partial().result() == null) {
-            throw new OutOfBudget();
+            MappedFile unseen = next.partial().unseen();
+            throw unseen == null ? new OutOfBudget() : new MappedFile.Unseen(unseen);
           }
           arrived.set(next.partition());
           merged = merged == null ? next.partial() : merged.merge(next.partial(), job);

@@ -1,16 +1,19 @@
 package org.monge.internal.spark;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.spark.Partition;
 import org.apache.spark.SerializableWritable;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.rdd.RDD;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.file.MappedFile;
 import scala.collection.Iterator;
 import scala.collection.immutable.List$;
 import scala.reflect.ClassTag;
@@ -58,14 +61,17 @@ final class TaskRdd<D, R extends Serializable>
       Partition piece, TaskContext attempt) {
     Partial<R> partial;
     try {
+      MappedFile.findCopiesIn(Path.of(SparkFiles.getRootDirectory()));
       partial = run(partitioning.tasksOf(piece.index()));
+    } catch (MappedFile.Unseen e) {
+      partial = new Partial<>(0, null, e.file());
     } catch (OutOfBudget e) {
       // Spark interrupts an attempt that it no longer wants, such as the slower of a speculated
       // pair. That says nothing of the run's budget.
       if (attempt.isInterrupted() || Thread.currentThread().isInterrupted()) {
         throw new TaskKilledException("interrupted");
       }
-      partial = Partial.outOfBudget();
+      partial = new Partial<>(0, null, null);
     }
     return Iterator.single(Envelope.seal(partial));
   }
@@ -82,6 +88,6 @@ final class TaskRdd<D, R extends Serializable>
   private Partial<R> run(D data, int task) {
     budget.check();
     R result = job.run(data, task, budget);
-    return new Partial<>(job.endsJob(result) ? task + 1 : Partial.OPEN, result);
+    return new Partial<>(job.endsJob(result) ? task + 1 : Partial.OPEN, result, null);
   }
 }

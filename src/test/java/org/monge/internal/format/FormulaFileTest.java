@@ -138,8 +138,9 @@ class FormulaFileTest {
 
   @Test
   void refusesAShapePastTheLimitAndANewerVersion() {
-    assertThatThrownBy(() -> read("'axes': ['i', 'j'], 'shape': [1e5, 1e5], 'cost': '1 // i'"))
-        .hasMessageEndingWith("past the limit of 2000000000 cells");
+    assertThatThrownBy(
+            () -> read("'axes': ['i', 'j', 'k'], 'shape': [1e7, 1e7, 1e7], 'cost': 'i * j * k'"))
+        .hasMessageContaining("past the limit of 12 axes and 1000000000000000000 cells");
     assertThatThrownBy(() -> read("'axes': ['i', 'j'], 'shape': [2, 2, 2], 'cost': 'i'"))
         .hasMessageEndingWith("axes: it names 2, and the shape has 3");
     assertThat(Reads.refusal(Reads.utf8("{\"monge_formula\": 2}"), ""))

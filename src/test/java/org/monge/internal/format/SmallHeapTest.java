@@ -44,7 +44,10 @@ class SmallHeapTest {
     byte[] hugeHeader = Reads.npy("<i8", false, "(40000, 40000)", none);
     add("header.npy", hugeHeader, "12800000000 bytes missing");
     add("header.npy.gz", Reads.gzip(hugeHeader), "expands past the limit of 256 MiB");
-    add("cells.npy", Reads.npy("<i8", false, "(100000, 100000)", none), "2000000000 cells");
+    add(
+        "cells.npy",
+        Reads.npy("<i8", false, "(2000000, 2000000, 2000000)", none),
+        "1000000000000000000 cells");
     add("heap.npy", Reads.npy("|u1", false, "(3000, 3000)", new byte[9_000_000]), "heap limit");
     add("axes.txt", "14\n" + "1 ".repeat(14) + "\n5\n", "limit of 12");
     add("axes.json", "[".repeat(100_000), "limit of 12 axes");

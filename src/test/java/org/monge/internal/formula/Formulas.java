@@ -54,7 +54,7 @@ final class Formulas implements Scope {
 
   /** Works out every cell in decimals, and trusts nothing that the ranges say. */
   static String plainOutcome(Formula formula) {
-    return outcome(() -> new InterpretedSource(SHAPE, formula, false));
+    return outcome(() -> formula.interpreted(SHAPE));
   }
 
   @Override

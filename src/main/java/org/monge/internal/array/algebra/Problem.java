@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
@@ -15,6 +16,7 @@ import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.EntrySummary;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 
 /**
  * Represents an array with its algebra, direction and tolerance, checked to fit together. It may be
@@ -33,8 +35,12 @@ public final class Problem implements Serializable {
   private final BigDecimal tolerance;
   private final Shape shape;
   private final int components;
-  private final boolean hasForbidden;
-  private final boolean hasZero;
+
+  /** This is null until it is needed, if a job has yet to survey the source. */
+  private @Nullable Absorbing absorbing;
+
+  /** Says whether any cell is forbidden, and whether any is a product's zero. */
+  private record Absorbing(boolean forbidden, boolean zero) implements Serializable {}
 
   /** Makes a problem with no tolerance. */
   public Problem(CostArray array, Algebra algebra, boolean maximize) {
@@ -49,14 +55,26 @@ public final class Problem implements Serializable {
     this.maximize = maximize;
     this.tolerance = checkedTolerance(tolerance);
     this.shape = arithmetic().cellsOf(source.shape());
-    this.components = (int) (source.shape().cellCount() / shape.cellCount());
+    this.components = shape.equals(source.shape()) ? 1 : source.shape().size(shape.axes());
     checkShape();
     if ((defaultAlgebra(array) == Algebra.CUSTOM) != (algebra == Algebra.CUSTOM)) {
       throw new BadInputException(
           "the custom algebra is for arrays made with a Semigroup, and they take no other");
     }
-    this.hasForbidden = checkInfinities(source.summary());
-    this.hasZero = arithmetic().multiplies() && checkFactors();
+    if (!source.needsSurvey() || !Tiles.isLarge(shape)) {
+      absorbing();
+    }
+  }
+
+  private Absorbing absorbing() {
+    Absorbing known = absorbing;
+    if (known == null) {
+      known =
+          new Absorbing(
+              checkInfinities(source.summary()), arithmetic().multiplies() && checkFactors());
+      absorbing = known;
+    }
+    return known;
   }
 
   /** Returns the algebra of an array if the user names none: its own semigroup, or the sum. */
@@ -96,8 +114,15 @@ public final class Problem implements Serializable {
       throw new BadInputException(
           components + " " + algebra + " components are past the limit of " + Limits.COMPONENTS);
     }
-    if (shape.axes() > Limits.AXES) {
-      throw new BadInputException(shape.axes() + " axes are past the limit of " + Limits.AXES);
+    if (!isPairwise()) {
+      if (shape.axes() > Limits.AXES) {
+        throw new BadInputException(shape.axes() + " axes are past the limit of " + Limits.AXES);
+      }
+      Limits.numbered(source.shape());
+    }
+    if (arithmetic().multiplies()) {
+      // Its factors are checked in one serial pass, and its logarithms are held.
+      Limits.withinCells(shape);
     }
   }
 
@@ -167,9 +192,24 @@ public final class Problem implements Serializable {
     return components;
   }
 
+  /** Tells whether this is a sum whose source has {@link CostSource#faces}. */
+  public boolean isPairwise() {
+    return arithmetic().isPlainSum() && source.faces().isPresent();
+  }
+
+  /** Tells whether only the faces can be worked on, as the cells or the axes are too many. */
+  public boolean isVast() {
+    return shape.axes() > Limits.AXES || Limits.isVast(shape);
+  }
+
   /** Returns the same question on a view of the listed indices of each axis. */
   public Problem select(int[][] indices) {
     return new Problem(CostArray.of(source.select(indices)), algebra, maximize, tolerance);
+  }
+
+  /** Returns the listed indices of each axis in memory, with no tolerance. */
+  public Problem tile(int[][] indices) {
+    return new Problem(CostArray.of(source.select(indices).stored()), algebra, maximize);
   }
 
   /** Returns the same costs in memory, with no tolerance, for a step that holds the array. */
@@ -178,20 +218,20 @@ public final class Problem implements Serializable {
   }
 
   public boolean hasForbidden() {
-    return hasForbidden;
+    return absorbing().forbidden;
   }
 
   /** Tells whether a product has a factor of zero, which does not cancel. */
   public boolean hasZero() {
-    return hasZero;
+    return absorbing().zero;
   }
 
   public boolean isForbidden(long cell) {
-    return hasForbidden && isForbidden(source.entries(), cell);
+    return hasForbidden() && isForbidden(source.entries(), cell);
   }
 
   boolean isForbidden(Entries entries, long cell) {
-    for (int j = 0; hasForbidden && j < components; j++) {
+    for (int j = 0; hasForbidden() && j < components; j++) {
       if (entries.infinity(cell * components + j) != 0) {
         return true;
       }
@@ -219,6 +259,12 @@ public final class Problem implements Serializable {
 
   /** Returns the combined cost of one or more cells. */
   public Cost total(List<Cell> cells) {
+    if (isVast()) {
+      return cells.stream()
+          .map(cell -> source.get(cell.indices()))
+          .reduce(this::combine)
+          .orElseThrow();
+    }
     long[] numbers = new long[cells.size()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = shape.number(cells.get(i).indices());

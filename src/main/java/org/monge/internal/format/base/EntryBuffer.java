@@ -113,11 +113,14 @@ public final class EntryBuffer {
   }
 
   public static String filledNote(long cells, String which, ReadOptions options) {
+    return filledNote(
+        Excerpt.count(cells, "cell") + " " + which + (cells == 1 ? " is " : " are "), options);
+  }
+
+  /** Ends a sentence about cells that have no value with what they become. */
+  public static String filledNote(String start, ReadOptions options) {
     BigDecimal cost = options.missingCost();
-    return Excerpt.count(cells, "cell")
-        + " "
-        + which
-        + (cells == 1 ? " is " : " are ")
+    return start
         + (cost == null ? "forbidden." : "set to " + Excerpt.plain(cost.toPlainString()) + ".");
   }
 

@@ -23,6 +23,12 @@ public final class Floats {
   /** Takes over values in which {@link #filler} was used. */
   public static EntryBlock filled(
       double[] values, Encoding.Binary precision, ReadOptions options, List<String> notes) {
+    checkFiller(options, notes);
+    return new DoubleBlock(values, precision);
+  }
+
+  /** Refuses a cost for missing cells that no float holds, and notes one that has to be rounded. */
+  public static void checkFiller(ReadOptions options, List<String> notes) {
     BigDecimal cost = options.missingCost();
     if (cost != null && Double.isInfinite(cost.doubleValue())) {
       throw new BadInputException(
@@ -31,6 +37,5 @@ public final class Floats {
     if (cost != null && new BigDecimal(cost.doubleValue()).compareTo(cost) != 0) {
       notes.add("The costs are floats, so ‹option missing› is taken as the nearest float64.");
     }
-    return new DoubleBlock(values, precision);
   }
 }

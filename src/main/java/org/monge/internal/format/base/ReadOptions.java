@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Mentions;
@@ -96,6 +97,10 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
   private static final Option<Integer> DATA_AXES =
       Option.of("data-axes", "N", Integer::valueOf, "").orElse(0);
 
+  /** Only the Java front sets this. An array that takes no more bytes is read into the heap. */
+  private static final Option<Long> HELD_BYTES =
+      Option.of("held-bytes", "N", Long::valueOf, "").orElse(0L);
+
   /** These are all the options of reading, in the order in which help lists them. */
   public static final List<Option<?>> ALL =
       List.of(
@@ -115,6 +120,18 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
   public ReadOptions forData(int axes) {
     OptionValues kept = values.without(SHAPE).without(GROUP_BY).with(DATA_AXES, axes);
     return new ReadOptions(format() == Format.JSON ? kept.without(FORMAT) : kept, false, maximize);
+  }
+
+  /** Returns these options for a caller that may change the file once it is read. */
+  public ReadOptions preferringHeap() {
+    return with(HELD_BYTES, Runtime.getRuntime().maxMemory() / 4);
+  }
+
+  /** Tells whether an array should be left in its file, where its format allows that. */
+  public boolean leavesInFile(Shape shape) {
+    return Tiles.isLarge(shape)
+        && shape.cellCount() > values.get(HELD_BYTES) / Long.BYTES
+        && dataAxes() == 0;
   }
 
   /** Returns how many axes a formula's data file should have, or 0 for any other file. */

@@ -14,6 +14,12 @@ public final class Shapes {
 
   /** Returns the shape of stated sizes, which may be past every limit. */
   public static Shape of(List<Long> stated) {
+    // A reader holds the array, so what is too large for that is refused before any cost is read.
+    return Limits.withinCells(unlimited(stated));
+  }
+
+  /** Returns the shape of stated sizes, for an array that need not be held. */
+  public static Shape unlimited(List<Long> stated) {
     int[] sizes = new int[stated.size()];
     for (int k = 0; k < sizes.length; k++) {
       long size = stated.get(k);
@@ -23,14 +29,13 @@ public final class Shapes {
       }
       sizes[k] = (int) size;
     }
-    // A reader holds the array, so what is too large for that is refused before any cost is read.
-    return Limits.withinCells(Shape.of(sizes));
+    return Shape.of(sizes);
   }
 
-  /** Works like {@link #of}, except that a flat list takes the user's shape. */
+  /** Returns the shape of stated sizes with numbered cells. A flat list takes the user's shape. */
   public static Shape orGiven(List<Long> stated, ReadOptions options) {
     if (stated.size() > 1) {
-      return of(stated);
+      return Limits.numbered(unlimited(stated));
     }
     if (stated.isEmpty()) {
       throw new BadInputException("it holds a scalar, with 0 axes; costs need at least 2 axes");
@@ -51,11 +56,11 @@ public final class Shapes {
               + Excerpt.count(count, "number")
               + guess(count));
     }
-    if (given.cells() != count) {
+    if (given.cellCount() != count) {
       throw new BadInputException(
           Mentions.of("shape " + given)
               + " needs "
-              + given.cells()
+              + given.cellCount()
               + " numbers, and it holds "
               + count);
     }

@@ -4,9 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Storage;
+import org.monge.internal.run.file.PagedFile;
 
 /** Gives bytes that can be read from the start again, which finding a file's layout needs. */
 public abstract class ByteSource {
@@ -22,6 +24,11 @@ public abstract class ByteSource {
   /** Returns the length in bytes, or -1 if only reading tells. */
   public final long size() {
     return size;
+  }
+
+  /** Opens the bytes for reading at any position, if they are those of a file as it lies. */
+  public Optional<PagedFile> paged() throws IOException {
+    return Optional.empty();
   }
 
   /** Refuses a length that a header announces, if it is past a limit of this source. */
@@ -73,6 +80,11 @@ public abstract class ByteSource {
       @Override
       public InputStream open() throws IOException {
         return storage.open(location);
+      }
+
+      @Override
+      public Optional<PagedFile> paged() throws IOException {
+        return storage.paged(location);
       }
     };
   }

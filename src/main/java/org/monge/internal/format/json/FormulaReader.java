@@ -107,7 +107,7 @@ public final class FormulaReader implements Scope {
     }
     Node stated = root.require("shape");
     stated.items().forEach(size -> sizes.add(whole(size, 1, Limits.CELLS)));
-    Shape shape = stated.checking(() -> Shapes.of(sizes));
+    Shape shape = stated.checking(() -> Shapes.unlimited(sizes));
     Node named = root.require("axes");
     for (Node axis : named.items()) {
       declare(axis.text(), "an axis", axis);

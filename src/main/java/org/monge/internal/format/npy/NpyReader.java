@@ -9,15 +9,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.Ints;
 import org.monge.internal.array.LongBlock;
 import org.monge.internal.array.StoredSource;
+import org.monge.internal.format.base.BinaryType;
 import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.FileSource;
 import org.monge.internal.format.base.Floats;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
@@ -27,23 +31,30 @@ import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Heap;
+import org.monge.internal.run.file.PagedFile;
 
-/** Reads NumPy's {@code .npy}. A file of known length goes straight into its array. */
+/**
+ * Reads NumPy's {@code .npy}. A large array is left in its file, and any other goes straight into
+ * memory.
+ */
 public final class NpyReader {
   /** A block is small enough to stay in cache between the read and the copy. */
   private static final int BLOCK = 1 << 18;
 
+  private static final String FORMAT = "NumPy array";
+  private static final String MORE_BYTES = "More bytes follow the array, and are ignored.";
+
   private final InputStream in;
-  private final NpyType type;
+  private final BinaryType type;
   private final Shape shape;
   private final long bytes;
   private final ByteBuffer block;
 
-  private NpyReader(InputStream in, NpyType type, Shape shape) {
+  private NpyReader(InputStream in, BinaryType type, Shape shape) {
     this.in = in;
     this.type = type;
     this.shape = shape;
-    this.bytes = (long) shape.cells() * type.width();
+    this.bytes = shape.cellCount() * type.width();
     this.block = ByteBuffer.allocate((int) Math.min(BLOCK, bytes)).order(type.order());
   }
 
@@ -54,17 +65,33 @@ public final class NpyReader {
     }
     try (InputStream in = source.open()) {
       NpyHeader header = NpyHeader.read(in);
-      NpyType type = NpyType.parse(header.type());
+      BinaryType type = BinaryType.parse(header.type());
       Shape shape = Shapes.orGiven(header.sizes(), options);
       NpyReader reader = new NpyReader(in, type, shape);
       boolean known = source.size() >= 0;
       if (known && source.size() - header.length() < reader.bytes) {
         throw reader.cutShort(source.size() - header.length());
       }
+      boolean fortran = header.fortran() && header.sizes().size() > 1;
+      Optional<PagedFile> file = options.leavesInFile(shape) ? source.paged() : Optional.empty();
+      if (file.isPresent()) {
+        List<String> notes = new ArrayList<>();
+        boolean fills = type.kind() == 'f' && options.fillsMissing();
+        if (fills) {
+          notes.add(EntryBuffer.filledNote("Any cell with NaN is ", options));
+          Floats.checkFiller(options, notes);
+        }
+        if (source.size() - header.length() > reader.bytes) {
+          notes.add(MORE_BYTES);
+        }
+        double filler = fills ? Floats.filler(options) : Double.NaN;
+        CostSource array =
+            new FileSource(file.get(), header.length(), shape, header.type(), fortran, filler);
+        return List.of(new Input(array, null, FORMAT, notes));
+      }
       source.admit(reader.bytes);
       Heap.require(8L * shape.cells(), shape);
       int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
-      boolean fortran = header.fortran() && header.sizes().size() > 1;
       List<String> notes = new ArrayList<>();
       EntryBlock entries =
           type.kind() == 'f'
@@ -72,10 +99,10 @@ public final class NpyReader {
               : reader.readIntegers(capacity);
       // Reading to the end also makes gzip and zip test their checksums.
       if (in.read() >= 0) {
-        notes.add("More bytes follow the array, and are ignored.");
+        notes.add(MORE_BYTES);
       }
       entries = fortran ? entries.select(columnMajor(shape)) : entries;
-      return List.of(new Input(new StoredSource(shape, entries), null, "NumPy array", notes));
+      return List.of(new Input(new StoredSource(shape, entries), null, FORMAT, notes));
     }
   }
 

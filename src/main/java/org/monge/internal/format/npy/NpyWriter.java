@@ -11,6 +11,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
+import org.monge.internal.format.base.BinaryType;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
 
@@ -105,7 +106,7 @@ public final class NpyWriter implements Storage.Content {
     for (int i = 0; i < count; i++) {
       double value = nearest(entries, at + i);
       switch (width) {
-        case 2 -> block.putShort(2 * i, NpyType.toHalf(value));
+        case 2 -> block.putShort(2 * i, BinaryType.toHalf(value));
         case 4 -> block.putFloat(4 * i, (float) value);
         default -> block.putDouble(8 * i, value);
       }

@@ -1,4 +1,4 @@
-package org.monge.internal.format.npy;
+package org.monge.internal.format.base;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,16 +13,16 @@ import org.monge.internal.format.io.Excerpt;
  * @param kind {@code b}, {@code i}, {@code u} or {@code f}
  * @param width in bytes
  */
-record NpyType(char kind, int width, ByteOrder order) {
+public record BinaryType(char kind, int width, ByteOrder order) {
   private static final Set<String> KNOWN =
       Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
 
   /** Refuses every other type by its name. */
-  static NpyType parse(String type) {
+  public static BinaryType parse(String type) {
     String code = "<>|=".indexOf(type.charAt(0)) >= 0 ? type.substring(1) : type;
     if (KNOWN.contains(code)) {
       ByteOrder order = type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-      return new NpyType(code.charAt(0), code.charAt(1) - '0', order);
+      return new BinaryType(code.charAt(0), code.charAt(1) - '0', order);
     }
     String name =
         switch (code.isEmpty() ? ' ' : code.charAt(0)) {
@@ -43,7 +43,7 @@ record NpyType(char kind, int width, ByteOrder order) {
             + "; costs are integers, bools or floats of up to 64 bits");
   }
 
-  Encoding.Binary precision() {
+  public Encoding.Binary precision() {
     return switch (width) {
       case 2 -> Encoding.Binary.FLOAT16;
       case 4 -> Encoding.Binary.FLOAT32;
@@ -52,7 +52,7 @@ record NpyType(char kind, int width, ByteOrder order) {
   }
 
   /** Copies integers out of a block. A uint64 keeps its bits. */
-  void decode(ByteBuffer block, long[] into, int at, int count) {
+  public void decode(ByteBuffer block, long[] into, int at, int count) {
     if (width == 8) {
       block.asLongBuffer().get(into, at, count);
       return;
@@ -74,7 +74,7 @@ record NpyType(char kind, int width, ByteOrder order) {
   }
 
   /** Copies floats out of a block. */
-  void decode(ByteBuffer block, double[] into, int at, int count) {
+  public void decode(ByteBuffer block, double[] into, int at, int count) {
     if (width == 8) {
       block.asDoubleBuffer().get(into, at, count);
       return;
@@ -98,7 +98,7 @@ record NpyType(char kind, int width, ByteOrder order) {
   }
 
   /** Returns the bits of a value that a float16 holds exactly. */
-  static short toHalf(double value) {
+  public static short toHalf(double value) {
     int sign = value < 0 ? 0x8000 : 0;
     if (Double.isInfinite(value)) {
       return (short) (sign | 0x7c00);
@@ -107,5 +107,44 @@ record NpyType(char kind, int width, ByteOrder order) {
     // The leading bit of a normal significand carries into the exponent field.
     int significand = (int) Math.scalb(Math.abs(value), 10 - exponent);
     return (short) (sign | (((exponent + 14) << 10) + significand));
+  }
+
+  /**
+   * Returns the word of the number at a place in a little-endian buffer. A uint64 keeps its bits,
+   * and a float becomes the bits of a double.
+   */
+  long word(ByteBuffer page, int at) {
+    int unused = Long.SIZE - 8 * width;
+    long bits =
+        switch (width) {
+          case 8 -> page.getLong(at);
+          case 4 -> page.getInt(at);
+          case 2 -> page.getShort(at);
+          default -> page.get(at);
+        };
+    bits = order == ByteOrder.BIG_ENDIAN ? Long.reverseBytes(bits) >> unused : bits;
+    return switch (kind) {
+      case 'i' -> bits;
+      case 'u' -> bits << unused >>> unused;
+      case 'b' -> bits == 0 ? 0 : 1;
+      default ->
+          width == 8
+              ? bits
+              : Double.doubleToRawLongBits(
+                  width == 4 ? Float.intBitsToFloat((int) bits) : fromHalf((short) bits));
+    };
+  }
+
+  /** Puts the words at start + indices[i] · width of a little-endian buffer into an array. */
+  void gather(ByteBuffer page, int start, int[] indices, int count, long[] words) {
+    if (width == 8 && order == ByteOrder.LITTLE_ENDIAN) {
+      for (int i = 0; i < count; i++) {
+        words[i] = page.getLong(start + 8 * indices[i]);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      words[i] = word(page, start + width * indices[i]);
+    }
   }
 }
