@@ -1,6 +1,7 @@
 package org.monge;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -10,16 +11,20 @@ import org.monge.array.Cell;
 import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Property;
+import org.monge.internal.arcs.FullGraph;
+import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
+import org.monge.internal.front.Guard;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.peel.OrderCheck;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
-import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.Run;
 import org.monge.internal.structure.MongeOrder;
 import org.monge.internal.structure.Structures;
@@ -42,7 +47,7 @@ import org.monge.result.Violation;
  * }
  * }</pre>
  *
- * <p>Arithmetic is exact and the search is complete. With few ties an array of side n takes about n
+ * <p>Arithmetic is exact and the search is complete. With few ties an array of side n takes a few
  * passes over its cells. With many, a no may need a search with no known polynomial bound, so set a
  * {@link #timeout}. Bad input throws {@link BadInputException}.
  */
@@ -130,33 +135,40 @@ public final class Recognizer extends Settings<Recognizer> {
     Recognition result = outcome.recognition();
     if (certificate != null && !(result instanceof Recognition.Undecided)) {
       CertificateWriter.write(
-          run.engine().storage(),
           certificate,
           problem,
           result instanceof Recognition.Yes yes
               ? new Proof.Diagonal(yes.order())
-              : new Proof.Refutation(outcome.refutation()));
+              : new Proof.Refutation(outcome.refutation()),
+          run);
     }
     return result;
   }
 
   private Peeler.Outcome weakMonge(Problem problem, boolean proof, Run run) {
     Arcs arcs = values().get(RunOptions.ARCS);
-    try {
-      // A Monge array is weak Monge, and its order is found in about linear time.
-      Optional<Order> monge =
-          arcs == Arcs.NEEDED ? MongeOrder.shortcut(problem, run.budget()) : Optional.empty();
-      if (monge.isPresent()) {
-        return new Peeler.Outcome(
-            Results.yes(problem, monge.get(), Stats.NONE.with("monge_shortcut", 1)), List.of());
-      }
-    } catch (OutOfBudget e) {
-      // The peeler finds the budget spent too, and says undecided.
+    // A Monge array is weak Monge, and its order is found in about linear time.
+    Optional<Order> monge =
+        arcs == Arcs.NEEDED ? MongeOrder.shortcut(problem, run) : Optional.empty();
+    if (monge.isPresent()) {
+      return new Peeler.Outcome(byShortcut(problem, monge.get(), run), List.of());
+    }
+    if (problem.isVast()) {
+      throw MongeOrder.pastFaces(problem);
+    }
+    if (arcs == Arcs.ALL) {
+      Holding.announce(
+          "The whole graph", problem.shape(), FullGraph.BYTES_PER_CELL, run.progress());
     }
     String checkpoint = values().find(RunOptions.CHECKPOINT);
     Duration interval = values().get(RunOptions.CHECKPOINT_INTERVAL);
     return Peeler.recognize(
         problem, new Peeler.Options(arcs == Arcs.ALL, proof, checkpoint, interval), run);
+  }
+
+  private static Recognition byShortcut(Problem problem, Order order, Run run) {
+    Stats jobs = Tiles.isLarge(problem.shape()) ? run.progress().stats() : Stats.NONE;
+    return Results.yes(problem, order, jobs.with("monge_shortcut", 1));
   }
 
   /**
@@ -165,7 +177,8 @@ public final class Recognizer extends Settings<Recognizer> {
    * @return yes, or no with the first inequality that fails, or that the time ran out
    */
   public Recognition check(CostArray array) {
-    return check(array, Order.identity(problem(array).shape()));
+    return ask(
+        array, (asked, problem, run) -> asked.check(problem, Order.identity(problem.shape()), run));
   }
 
   /**
@@ -183,9 +196,17 @@ public final class Recognizer extends Settings<Recognizer> {
       throw new BadInputException(
           "the order is for the shape " + order.shape() + ", and the array is " + problem.shape());
     }
-    return property() == Property.WEAK_MONGE
-        ? OrderCheck.check(problem, order, run)
-        : Structures.check(problem, property(), order, run);
+    if (property() != Property.WEAK_MONGE) {
+      return Structures.check(problem, property(), order, run);
+    }
+    if ((Tiles.isLarge(problem.shape()) || problem.isVast())
+        && MongeOrder.showsMonge(problem, order, run)) {
+      return byShortcut(problem, order, run);
+    }
+    if (problem.isVast()) {
+      throw MongeOrder.pastFaces(problem);
+    }
+    return OrderCheck.check(problem, order, run);
   }
 
   /**
@@ -205,18 +226,36 @@ public final class Recognizer extends Settings<Recognizer> {
    * @throws TimeoutException if the time runs out first
    */
   public Optional<Violation> explain(CostArray array, Cell cell) throws TimeoutException {
-    Problem problem = problem(array);
+    Run run = start();
+    Problem problem = problem(array, run);
+    if (problem.isVast()) {
+      throw new BadInputException(
+          "a cell is explained only within "
+              + Limits.AXES
+              + " axes and "
+              + Limits.SHAPE_CELLS
+              + " cells");
+    }
     long number;
     try {
       number = problem.shape().number(cell.indices());
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException(cell + " is not a cell of the shape " + problem.shape(), e);
     }
-    try {
-      return OrderCheck.explain(problem, number, start());
-    } catch (OutOfBudget e) {
-      throw new TimeoutException("the time ran out");
+    List<String> reasons = new ArrayList<>();
+    Optional<Violation> violation =
+        Guard.run(
+            array.source(),
+            run,
+            () -> OrderCheck.explain(problem, number, run),
+            reason -> {
+              reasons.add(reason);
+              return Optional.empty();
+            });
+    if (!reasons.isEmpty()) {
+      throw new TimeoutException(reasons.get(0));
     }
+    return violation;
   }
 
   private Property property() {
@@ -226,14 +265,22 @@ public final class Recognizer extends Settings<Recognizer> {
   /** Holds a question so that it can be put to a second recognizer too. */
   private interface Inquiry {
     Recognition putTo(Recognizer recognizer, Problem problem, Run run);
+
+    default Recognition answer(Recognizer recognizer, Problem problem, Run run) {
+      return Guard.run(
+          problem.source(),
+          run,
+          () -> putTo(recognizer, problem, run),
+          reason -> new Recognition.Undecided(List.of(), reason, Stats.NONE));
+    }
   }
 
   /** Answers a question, and after a no checks the rounding if that is wanted. */
   private Recognition ask(CostArray array, Inquiry inquiry) {
-    Problem problem = problem(array);
     long start = System.nanoTime();
     Run run = start();
-    Recognition result = inquiry.putTo(this, problem, run);
+    Problem problem = problem(array, run);
+    Recognition result = inquiry.answer(this, problem, run);
     if (!checkRounding
         || !(result instanceof Recognition.No no)
         || !problem.arithmetic().isPlainSum()
@@ -245,8 +292,8 @@ public final class Recognizer extends Settings<Recognizer> {
     Duration allowed = GRACE.plusNanos(PATIENCE * (System.nanoTime() - start));
     Budget budget = Budget.of(Collections.min(List.of(allowed, run.budget().remaining())));
     Recognition second =
-        inquiry.putTo(
-            lenient, lenient.problem(array), new Run(run.engine(), budget, run.progress()));
+        inquiry.answer(
+            lenient, lenient.problem(array, run), new Run(run.engine(), budget, run.progress()));
     return new Recognition.No(
         no.peeled(), no.violation(), second instanceof Recognition.Yes, no.stats());
   }

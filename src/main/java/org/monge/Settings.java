@@ -100,9 +100,12 @@ public abstract class Settings<S extends Settings<S>> {
     return values;
   }
 
-  /** Returns the question that these settings ask of an array. */
-  Problem problem(CostArray array) {
-    return RunOptions.problem(array, values);
+  /**
+   * Returns the question for a run. The automatic tolerance needs the largest float, so for that
+   * the array is surveyed first, however long it takes.
+   */
+  Problem problem(CostArray array, Run run) {
+    return RunOptions.problem(array, values, run);
   }
 
   /** Starts the clock of one run. */

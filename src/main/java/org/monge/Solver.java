@@ -1,13 +1,17 @@
 package org.monge;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Order;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.front.Guard;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.peel.Peeler;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Stopwatch;
@@ -59,9 +63,25 @@ public final class Solver extends Settings<Solver> {
    * @throws BadInputException if the array does not fit the settings
    */
   public Solution solve(CostArray array) {
-    Problem problem = problem(array);
     Run run = start();
+    Problem problem = problem(array, run);
+    return Guard.run(
+        array.source(),
+        run,
+        () -> solve(problem, run),
+        reason -> new Solution.Undecided(reason, List.of(), "peel", Stats.NONE));
+  }
+
+  private Solution solve(Problem problem, Run run) {
     Stopwatch watch = new Stopwatch();
+    if (problem.isVast()) {
+      return Core.ofVast(problem, run, () -> Stats.NONE.with("seconds", watch.seconds()));
+    }
+    if (problem.shape().isCubic() && !Holding.fits(problem.shape(), Long.BYTES)) {
+      run.progress()
+          .note(
+              "The array does not fit in memory, so it is solved only if its structure leaves a core that does.");
+    }
     long[] pivots = {};
     String structure = "peel";
     // A valid pivot of a rectangular array need not lie in any optimum.
@@ -93,14 +113,20 @@ public final class Solver extends Settings<Solver> {
    */
   public Transport transport(CostArray array, Marginals marginals) {
     Stopwatch watch = new Stopwatch();
-    return Transporter.solve(
-        problem(array), marginals, start(), () -> Stats.NONE.with("seconds", watch.seconds()));
+    Run run = start();
+    Problem problem = problem(array, run);
+    Supplier<Stats> stats = () -> Stats.NONE.with("seconds", watch.seconds());
+    return Guard.run(
+        array.source(),
+        run,
+        () -> Transporter.solve(problem, marginals, run, stats),
+        reason -> new Transport.Undecided(reason, "north-west-corner", stats.get()));
   }
 
   /** Returns the diagonal of a Monge order, or no cells if none is found in time. */
   private static long[] mongeDiagonal(Problem problem, Run run) {
     try {
-      Optional<Order> order = MongeOrder.shortcut(problem, run.budget());
+      Optional<Order> order = MongeOrder.shortcut(problem, run);
       return order.stream()
           .flatMap(found -> found.diagonal().stream())
           .mapToLong(cell -> problem.shape().number(cell.indices()))

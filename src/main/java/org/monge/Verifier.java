@@ -8,11 +8,14 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.CertificateReader;
+import org.monge.internal.front.Guard;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;
 import org.monge.internal.verify.Checker;
 import org.monge.result.Claim;
+import org.monge.result.Stats;
 import org.monge.result.Verification;
 import org.monge.run.Engine;
 import org.monge.run.Progress;
@@ -111,21 +114,31 @@ public final class Verifier {
   public <K> Map.Entry<K, Verification> verifyAmong(
       Function<Claim, Map<K, CostArray>> reader, String location) {
     Certificate certificate = CertificateReader.read(settings.start().engine().storage(), location);
+    Run choosing = new Run(settings.start().engine(), Budget.unlimited(), Progress.NONE);
     Map<K, CostArray> arrays = reader.apply(certificate.claim());
     if (arrays.isEmpty()) {
       throw new BadInputException("there is no array to check " + location + " against");
     }
     Map.Entry<K, CostArray> chosen =
         arrays.entrySet().stream()
-            .filter(entry -> arrays.size() == 1 || certificate.isFor(entry.getValue().source()))
+            .filter(
+                entry ->
+                    arrays.size() == 1 || certificate.isFor(entry.getValue().source(), choosing))
             .findFirst()
             .orElse(arrays.entrySet().iterator().next());
 
-    return Map.entry(
-        chosen.getKey(), Checker.check(chosen.getValue(), certificate, settings.start()));
+    return Map.entry(chosen.getKey(), check(chosen.getValue(), certificate, settings.start()));
   }
 
   private static Verification verify(CostArray array, Storage storage, String location, Run run) {
-    return Checker.check(array, CertificateReader.read(storage, location), run);
+    return check(array, CertificateReader.read(storage, location), run);
+  }
+
+  private static Verification check(CostArray array, Certificate certificate, Run run) {
+    return Guard.run(
+        array.source(),
+        run,
+        () -> Checker.check(array, certificate, run),
+        reason -> new Verification.Undecided(certificate.claim(), reason, Stats.NONE));
   }
 }

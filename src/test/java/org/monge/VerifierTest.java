@@ -33,6 +33,7 @@ import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.LocalStorage;
+import org.monge.internal.run.Run;
 import org.monge.result.Claim;
 import org.monge.result.Verification;
 import org.monge.spark.SparkEngine;
@@ -46,7 +47,7 @@ class VerifierTest {
 
   private Path certify(Problem problem, Proof proof) {
     Path file = folder.resolve("proof.json");
-    CertificateWriter.write(new LocalStorage(), file.toString(), problem, proof);
+    CertificateWriter.write(file.toString(), problem, proof, Run.inline());
     return file;
   }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,10 +15,10 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
 
 /**
- * Checks proposed pivots in full, and emits a label for those that are not valid.
+ * Checks pivots in full, and emits a label for those that are not valid.
  *
  * <p>A task takes a run of pivots, or, of a heavy pivot, an interleaved part of the anchors of
- * every split. The driver reduces the labels by cell.
+ * every split. Where the alive cells do not fit a task, it takes a part of the boxes that do.
  */
 public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   private static final long serialVersionUID = 1L;
@@ -32,6 +33,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   public record Findings(List<Label> labels, List<Long> strictPivots) implements Serializable {}
 
   private final int[][] order;
+  private final long room;
 
   /** Each task is its first step, its end step, its part and the number of parts. */
   private final int[][] tasks;
@@ -40,28 +42,32 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
    * Plans about the given number of tasks of equal weight.
    *
    * @param order the indices alive at the first step; those at position i are the pivot of step i
+   * @param steps the steps whose pivots are to be checked
+   * @param room the most cells that a task may copy
    */
-  public ConfirmJob(int[][] order, int steps, int pieces) {
+  public ConfirmJob(int[][] order, BitSet steps, long room, int pieces) {
     this.order = order;
-    double total = 0;
-    for (int step = 0; step < steps; step++) {
-      total += weight(order, step);
-    }
-    // In a matrix, a task's copy of the alive cells costs as much as hundreds of steps.
-    double share = total / (order.length == 2 ? Math.max(1, pieces / 4) : pieces);
+    double total = steps.stream().mapToDouble(step -> weight(order, step)).sum();
+    double share = total / pieces;
     List<int[]> planned = new ArrayList<>();
-    for (int from = 0; from < steps; ) {
+    boolean boxed = false;
+    for (int from = steps.nextSetBit(0); from >= 0; ) {
+      boolean fits = cells(order, from) <= room;
       int to = from;
       double weight = 0;
       do {
         weight += weight(order, to++);
-      } while (to < steps && (share == total || weight + weight(order, to) / 2 <= share));
-      int parts = (int) Math.max(1, Math.min(mostParts(from), Math.rint(weight / share)));
+      } while (fits && steps.get(to) && (pieces == 1 || weight + weight(order, to) / 2 <= share));
+      int parts =
+          (int) Math.max(1, Math.min(fits ? mostParts(from) : pieces, Math.rint(weight / share)));
       for (int part = 0; part < parts; part++) {
         planned.add(new int[] {from, to, part, parts});
       }
-      from = to;
+      boxed |= !fits;
+      from = steps.nextSetBit(to);
     }
+    // Where all fits, the room is no part of the plan, so a resume may have another heap.
+    this.room = boxed ? room : Long.MAX_VALUE;
     this.tasks = planned.toArray(new int[0][]);
   }
 
@@ -73,7 +79,8 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
     return Math.pow(cells(order, step), Math.min(2, 0.4 + 0.3 * order.length));
   }
 
-  private static double cells(int[][] order, int step) {
+  /** Counts the cells that are alive at a step. */
+  public static double cells(int[][] order, int step) {
     double cells = 1;
     for (int[] indices : order) {
       cells *= indices.length - step;
@@ -93,7 +100,12 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
 
   @Override
   public String identity() {
-    return "confirm 1 " + Arrays.deepHashCode(order) + " " + Arrays.deepHashCode(tasks);
+    return "confirm 2 "
+        + Arrays.deepHashCode(order)
+        + " "
+        + Arrays.deepHashCode(tasks)
+        + " "
+        + room;
   }
 
   @Override
@@ -109,15 +121,13 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
       rest[k] = Arrays.copyOfRange(order[k], from, order[k].length);
     }
     List<Long> strict = new ArrayList<>();
+    int part = tasks[task][2];
+    int parts = tasks[task][3];
     Label label =
-        DiagonalCheck.firstLabel(
-            costs,
-            rest,
-            tasks[task][1] - from,
-            tasks[task][2],
-            tasks[task][3],
-            budget,
-            strict::add);
+        cells(order, from) > room
+            ? DiagonalCheck.label(costs, rest, room, part, parts, budget)
+            : DiagonalCheck.firstLabel(
+                costs, rest, tasks[task][1] - from, part, parts, budget, strict::add);
     return new Findings(label == null ? List.of() : List.of(label), strict);
   }
 

@@ -2,9 +2,13 @@ package org.monge.internal.arcs;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.monge.array.BadInputException;
+import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.kernel.proxy.Costs;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.Run;
+import org.monge.internal.run.Survey;
 
 /**
  * Holds the indegrees of a whole array's graph.
@@ -13,17 +17,28 @@ import org.monge.internal.run.Run;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record FullGraph(long[] indegrees, long labels) {
+  /** The driver holds about this much for each cell: its indegree, and the counts that come in. */
+  public static final int BYTES_PER_CELL = 32;
+
   private static final int TASKS_PER_CORE = 8;
 
   /** Counts every arc, and has the tasks write them if files are given. */
   public static FullGraph count(Problem problem, Rule rule, @Nullable ArcFiles files, Run run) {
-    Costs costs = new Costs(problem, run.budget());
+    Limits.withinCells(problem.shape());
+    if (problem.isVast()) {
+      throw new BadInputException(
+          problem.shape().axes() + " axes are past the limit of " + Limits.AXES);
+    }
+    Holding.announce("The whole graph", problem.shape(), BYTES_PER_CELL, run.progress());
+    Survey.complete(problem.source(), run);
+    Costs costs = new Costs(problem, run);
     Space space = Space.of(problem.shape());
     Forecast.announce(costs, space, rule, run);
     GraphJob job = GraphJob.whole(space, rule, TASKS_PER_CORE * run.engine().parallelism(), files);
     Counts counts = run.reduce("counting arcs", costs, job);
     long[] indegrees = new long[problem.shape().cells()];
     counts.addTo(indegrees, 1);
+    problem.source().requireUnchanged();
     return new FullGraph(indegrees, counts.labels());
   }
 

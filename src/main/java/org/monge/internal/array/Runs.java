@@ -6,7 +6,7 @@ package org.monge.internal.array;
  */
 public final class Runs {
   /** A run has at most this many entries, which keeps it in the first-level cache. */
-  private static final int LONGEST = 2048;
+  public static final int LONGEST = 2048;
 
   private final CostSource source;
   private final long stride;

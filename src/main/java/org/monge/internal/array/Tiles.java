@@ -24,6 +24,11 @@ public final class Tiles {
     return Math.max(1, cells() / 16);
   }
 
+  /** Returns the most cells that are ever copied into memory at once, if the heap allows it. */
+  public static int heldCells() {
+    return Math.max(1, Integer.getInteger(PROPERTY, 1 << 30));
+  }
+
   /** Tells whether an array is large. That depends on its shape alone, and never on the machine. */
   public static boolean isLarge(Shape shape) {
     return Limits.isVast(shape) || shape.cellCount() > cells();

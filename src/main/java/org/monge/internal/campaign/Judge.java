@@ -122,7 +122,7 @@ final class Judge {
     String both =
         recognizer.check(problem.array()).verdict()
             + " and the verifier says "
-            + verify(problem, Certificate.of(problem, given), engine).status();
+            + verify(problem, Certificate.of(problem, given, Run.inline()), engine).status();
     return both.matches("yes.*rejected|no.*verified")
         ? Optional.of("wrong check: in the given order it says " + both)
         : Optional.empty();

@@ -8,19 +8,21 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Run;
 import org.monge.result.Claim;
 
 /**
  * Holds a proof, with the question that it answers and the array that it is bound to.
  *
  * @param shape of the array, with the vector axis of a lex array
- * @param hash the array's {@link ValueHash}
+ * @param binding the kind of the hash
  */
 public record Certificate(
     Algebra algebra,
     boolean maximize,
     BigDecimal tolerance,
     Shape shape,
+    Binding binding,
     String hash,
     Proof proof) {
   /** These are the algebras that the verifier has an arithmetic of its own for. */
@@ -31,17 +33,23 @@ public record Certificate(
   static final String FORMAT = "monge-certificate";
 
   /** This version is written, and no newer one is read. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** Binds a proof to a problem. Throws {@link BadInputException} for a custom semigroup. */
-  public static Certificate of(Problem problem, Proof proof) {
+  public static Certificate of(Problem problem, Proof proof, Run run) {
     requireNumbers(problem.source());
+    Binding binding = Binding.of(problem.source());
+    String hash = binding.hash(problem.source(), run);
+    if (hash.isEmpty()) {
+      throw new BadInputException("a reordered formula of this size can have no certificate");
+    }
     return new Certificate(
         problem.algebra(),
         problem.maximize(),
         problem.tolerance(),
         problem.array().shape(),
-        ValueHash.of(problem.source()),
+        binding,
+        hash,
         proof);
   }
 
@@ -51,9 +59,9 @@ public record Certificate(
   }
 
   /** Returns whether the certificate is bound to this array. */
-  public boolean isFor(CostSource array) {
+  public boolean isFor(CostSource array, Run run) {
     requireNumbers(array);
-    return array.shape().equals(shape) && ValueHash.of(array).equals(hash);
+    return array.shape().equals(shape) && binding.hash(array, run).equals(hash);
   }
 
   /** Refuses an array that can have no certificate. Call it before a search, to spare the wait. */

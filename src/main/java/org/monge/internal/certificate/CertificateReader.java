@@ -97,9 +97,16 @@ public final class CertificateReader {
     Algebra algebra = in.key("algebra").oneOf(Certificate.ALGEBRAS);
     boolean maximize = in.key("maximize").bool();
     BigDecimal tolerance = tolerance(in, algebra);
-    int[] sizes = in.key("shape").ints(Limits.AXES + 1, Integer.MAX_VALUE);
+    int[] sizes = in.key("shape").ints(Limits.FORMULA_AXES, Integer.MAX_VALUE);
     Shape shape = Shape.of(sizes);
     Shape cells = algebra == Algebra.LEX ? Shape.of(Arrays.copyOf(sizes, sizes.length - 1)) : shape;
+    Binding binding =
+        version == 1
+            ? Binding.FLAT
+            : in.key("binding").oneOf(List.of(Binding.VALUES, Binding.FORMULA));
+    if (binding != Binding.FORMULA) {
+      Limits.numbered(shape);
+    }
     String hash = in.key("sha256").text();
     if (!hash.matches("[0-9a-f]{64}")) {
       throw in.fault("expected 64 lower-case hexadecimal digits");
@@ -113,7 +120,7 @@ public final class CertificateReader {
     in.endObject();
     in.endObject();
     in.end();
-    return new Certificate(algebra, maximize, tolerance, shape, hash, proof);
+    return new Certificate(algebra, maximize, tolerance, shape, binding, hash, proof);
   }
 
   private static BigDecimal tolerance(Tokens in, Algebra algebra) throws IOException {
@@ -136,7 +143,7 @@ public final class CertificateReader {
             .filter(known -> known.title.equals(title))
             .findFirst()
             .orElseThrow(() -> in.fault("this release does not know this kind of proof"));
-    int cells = shape.cells();
+    int cells = kind.property == Property.SEQUENCE ? shape.cells() : 0;
     return switch (kind) {
       case DIAGONAL -> new Proof.Diagonal(in.order(shape));
       case REFUTATION -> new Proof.Refutation(StepCodec.read(in, shape));

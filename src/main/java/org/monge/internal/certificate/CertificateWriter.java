@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Order;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;
 
 /** Writes certificates in the format of docs/certificates.md. */
@@ -21,10 +23,13 @@ public final class CertificateWriter {
    * Writes a proof for a problem, whole or not at all. Throws {@link BadInputException} if the file
    * cannot be written or the algebra is custom.
    */
-  public static void write(Storage storage, String location, Problem problem, Proof proof) {
-    Certificate certificate = Certificate.of(problem, proof);
+  public static void write(String location, Problem problem, Proof proof, Run run) {
+    // A verdict that was reached in time keeps its certificate, however long the hash takes.
+    Certificate certificate =
+        Certificate.of(problem, proof, new Run(run.engine(), Budget.unlimited(), run.progress()));
+    problem.source().requireUnchanged();
     try {
-      storage.write(location, out -> write(out, certificate));
+      run.engine().storage().write(location, out -> write(out, certificate));
     } catch (IOException e) {
       throw new BadInputException(
           location + ": cannot write the certificate: " + Storage.reason(e), e);
@@ -37,13 +42,17 @@ public final class CertificateWriter {
       Proof proof = certificate.proof();
       json.writeStartObject();
       json.writeStringField("format", Certificate.FORMAT);
-      json.writeNumberField("version", Certificate.VERSION);
+      boolean flat = certificate.binding() == Binding.FLAT;
+      json.writeNumberField("version", flat ? 1 : Certificate.VERSION);
       json.writeStringField("property", proof.property().toString());
       json.writeStringField("verdict", proof.holds() ? "yes" : "no");
       json.writeStringField("algebra", certificate.algebra().toString());
       json.writeBooleanField("maximize", certificate.maximize());
       json.writeStringField("tolerance", certificate.tolerance().toPlainString());
       writeInts(json, "shape", certificate.shape().sizes());
+      if (!flat) {
+        json.writeStringField("binding", certificate.binding().toString());
+      }
       json.writeStringField("sha256", certificate.hash());
       json.writeObjectFieldStart("proof");
       json.writeStringField("kind", proof.kind());

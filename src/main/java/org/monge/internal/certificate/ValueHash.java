@@ -5,20 +5,24 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import org.monge.array.Semigroup;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.RowFunction;
+import org.monge.internal.array.Runs;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.Sha256;
+import org.monge.internal.run.Ticker;
 
 /**
- * Computes the SHA-256 of an array's shape and exact values, however the values are stored.
+ * Computes the SHA-256 of an array's exact values, however the values are stored.
  *
  * <p>A number other than zero is m·2^a·5^b for just one m that is coprime to 10. Decimals and
  * binary floats both reach that form without big numbers, which keeps the hash to nanoseconds an
  * entry.
  */
-public final class ValueHash {
+final class ValueHash {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   private final MessageDigest digest = Sha256.start();
@@ -27,45 +31,59 @@ public final class ValueHash {
 
   private ValueHash() {}
 
-  /** Returns the hash in lower-case hexadecimal. Index names play no part. */
-  public static String of(CostSource array) {
-
+  /** Returns the hash of version 1, over the shape and all values, in lower-case hexadecimal. */
+  static String flat(CostSource array, Budget budget) {
     ValueHash hash = new ValueHash();
-    Entries entries = array.entries();
-    if (array.encoding() instanceof Encoding.UserValues custom) {
-      hash.values(entries, custom.semigroup());
-    } else {
+    if (!(array.encoding() instanceof Encoding.UserValues)) {
       hash.integer(array.shape().axes());
       for (int size : array.shape().sizes()) {
         hash.integer(size);
       }
-      for (long i = 0; i < entries.size(); i++) {
-        hash.entry(entries, i);
+    }
+    return HexFormat.of().formatHex(hash.finish(array, 0, array.shape().cellCount(), budget));
+  }
+
+  /** Returns the hash of a range of the entries. */
+  static byte[] leaf(CostSource array, long from, long to, Budget budget) {
+    return new ValueHash().finish(array, from, to, budget);
+  }
+
+  private byte[] finish(CostSource array, long from, long to, Budget budget) {
+    Entries entries = array.entries();
+    int width = array.shape().size(array.shape().axes() - 1);
+    int[] columns = Ints.range(Math.min(width, Runs.LONGEST));
+    long[] words = new long[columns.length];
+    Ticker ticker = new Ticker(budget);
+    for (long first = from; first < to; ) {
+      int count = (int) Math.min(Math.min(columns.length, width - first % width), to - first);
+      if (entries.encoding().hasWords()) {
+        entries.reader().gather(first, 1, columns, count, words);
       }
+      for (int i = 0; i < count; i++) {
+        entry(entries, first + i, words[i]);
+      }
+      first += count;
+      ticker.tick(count);
     }
-    hash.flush();
-    return HexFormat.of().formatHex(hash.digest.digest());
+    flush();
+    return digest.digest();
   }
 
-  /** Hashes a semigroup's values in its own encoding. Only a checkpoint is bound to such a hash. */
-  private void values(Entries entries, Semigroup<Object> semigroup) {
-    for (long i = 0; i < entries.size(); i++) {
-      byte[] bytes = semigroup.encode(entries.reader().value(i));
-      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-      digest.update(bytes);
-    }
-  }
-
-  private void entry(Entries entries, long i) {
-    int infinity = entries.infinity(i);
-    if (infinity != 0) {
-      triple(0, infinity, 0);
-    } else if (entries.encoding() instanceof Encoding.Scaled scaled) {
-      number(entries.reader().word(i), -scaled.scale(), -scaled.scale());
-    } else if (entries.encoding() instanceof Encoding.Binary) {
-      double value = entries.binary(i);
+  private void entry(Entries entries, long i, long word) {
+    if (entries.encoding() instanceof Encoding.Scaled scaled && RowFunction.signOf(word) == 0) {
+      number(word, -scaled.scale(), -scaled.scale());
+    } else if (entries.encoding() instanceof Encoding.Binary
+        && Double.isFinite(Double.longBitsToDouble(word))) {
+      double value = Double.longBitsToDouble(word);
       int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
       number((long) Math.scalb(value, -exponent), exponent, 0);
+    } else if (entries.encoding() instanceof Encoding.UserValues custom) {
+      // A semigroup's values go by its own encoding. Only a checkpoint is bound to such a hash.
+      byte[] bytes = custom.semigroup().encode(entries.reader().value(i));
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      digest.update(bytes);
+    } else if (entries.infinity(i) != 0) {
+      triple(0, entries.infinity(i), 0);
     } else {
       number(entries.decimal(i));
     }

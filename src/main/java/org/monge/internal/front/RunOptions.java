@@ -12,6 +12,7 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Property;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.ReadOptions;
@@ -19,6 +20,9 @@ import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
+import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
+import org.monge.internal.run.Survey;
 
 /**
  * Declares the options of a run, with their defaults and the rules on which of them fit together.
@@ -135,12 +139,17 @@ public final class RunOptions {
     }
   }
 
-  /** Returns the question that the options ask of an array. */
-  public static Problem problem(CostArray array, OptionValues given) {
+  /**
+   * Returns the question that the options ask of an array. The run serves the automatic tolerance.
+   */
+  public static Problem problem(CostArray array, OptionValues given, Run run) {
     OptionValues values =
         given.find(ALGEBRA) == null ? given.with(ALGEBRA, Problem.defaultAlgebra(array)) : given;
     checkTolerance(values);
     BigDecimal fixed = values.get(TOLERANCE).fixed();
+    if (fixed == null && array.source().encoding() instanceof Encoding.Binary) {
+      Survey.complete(array.source(), new Run(run.engine(), Budget.unlimited(), run.progress()));
+    }
     BigDecimal tolerance = fixed == null ? Problem.autoTolerance(array) : fixed;
     return new Problem(array, algebra(values), values.get(MAXIMIZE), tolerance);
   }

@@ -50,7 +50,7 @@ final class AllArcs implements Graph {
   public long proposePivot() {
     catchUp();
     for (long cell : Boxes.cells(costs.shape(), trail.alive.indices())) {
-      if (state.indegrees[(int) cell] == 0 && !trail.isBanned(cell)) {
+      if (state.indegrees[(int) cell] == 0 && !trail.bans.holds(cell)) {
         return cell;
       }
     }
@@ -103,15 +103,15 @@ final class AllArcs implements Graph {
   }
 
   @Override
-  public int confirm() {
-    return trail.pending();
+  public void confirm() {
+    trail.confirmed = trail.depth();
   }
 
   /** Counts name no coverings, so the kernel finds one for each cell. */
   @Override
   public Step.Leaf leaf() {
     Map<Long, Label> labels = new LinkedHashMap<>();
-    LongPredicate open = cell -> !trail.isBanned(cell) && !labels.containsKey(cell);
+    LongPredicate open = cell -> !trail.bans.holds(cell) && !labels.containsKey(cell);
     for (long cell = sieve.first(open); cell >= 0; cell = sieve.first(open)) {
       Label label = DiagonalCheck.label(costs, trail.alive.ledBy(cell), run.budget());
       labels.put(cell, Objects.requireNonNull(label, "a valid pivot has arcs"));

@@ -19,8 +19,10 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Property;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
-import org.monge.internal.certificate.ValueHash;
+import org.monge.internal.certificate.Binding;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Shutdown;
 import org.monge.internal.run.Storage;
@@ -31,12 +33,14 @@ import org.monge.internal.run.Storage;
  */
 final class Checkpoints implements AutoCloseable {
   private static final String MAGIC = "monge checkpoint";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final String VALUES = "values";
   private static final String NAME = "search-[0-9]{12}\\.checkpoint";
   private static final int SECONDS_FOR_LAST_SAVE = 25;
 
   private final String directory;
   private final Storage storage;
+  private final CostSource source;
   private final Run run;
   private final Duration interval;
 
@@ -52,16 +56,34 @@ final class Checkpoints implements AutoCloseable {
   Checkpoints(String directory, Problem problem, Peeler.Options options, Run run) {
     this.directory = directory;
     this.storage = run.engine().storage();
+    this.source = problem.source();
     this.run = run;
     this.interval = options.interval();
     binding.put("shape", problem.array().shape().toString());
-    binding.put("values", ValueHash.of(problem.source()));
+    binding.put(VALUES, stamp(Binding.of(source)));
     binding.put("property", Property.WEAK_MONGE.toString());
     binding.put("algebra", problem.algebra().toString());
     binding.put("direction", problem.maximize() ? "maximize" : "minimize");
     binding.put("tolerance", problem.tolerance().toPlainString());
     binding.put("arc mode", options.allArcs() ? "all" : "needed");
     Shutdown.addSaver(hook);
+  }
+
+  /** Returns the text that binds a file to the values. That of version 1 does not name its kind. */
+  private String stamp(Binding kind) {
+    return (kind == Binding.FLAT ? "" : kind + " ")
+        + kind.hash(source, Tiles.isLarge(source.shape()) ? run : Run.inline());
+  }
+
+  /** Tells whether a file's stamp is of these values, which may be of another kind than ours. */
+  private boolean isOwn(String saved, int version) {
+    if (version == 1) {
+      return saved.equals(stamp(Binding.FLAT));
+    }
+    return saved.equals(binding.get(VALUES))
+        || (saved.startsWith(Binding.VALUES + " ")
+            && Binding.of(source) != Binding.VALUES
+            && saved.equals(stamp(Binding.VALUES)));
   }
 
   Duration interval() {
@@ -109,28 +131,30 @@ final class Checkpoints implements AutoCloseable {
       return false;
     }
     int version = in.readInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new BadInputException(
           "the checkpoint "
               + location
               + " has format version "
               + version
-              + ", and this release reads "
+              + ", and this release reads up to "
               + VERSION
               + "; use a newer monge");
     }
     for (Map.Entry<String, String> entry : binding.entrySet()) {
       String saved = in.readUTF();
-      if (!saved.equals(entry.getValue())) {
+      if (!(entry.getKey().equals(VALUES)
+          ? isOwn(saved, version)
+          : saved.equals(entry.getValue()))) {
         String difference =
-            entry.getKey().equals("values")
+            entry.getKey().equals(VALUES)
                 ? "other values"
                 : "the " + entry.getKey() + " " + saved + ", not " + entry.getValue();
         throw new BadInputException(
             "the checkpoint " + location + " is for " + difference + "; give another directory");
       }
     }
-    StateCodec.read(in, state);
+    StateCodec.read(in, version, state);
     return true;
   }
 
@@ -144,6 +168,7 @@ final class Checkpoints implements AutoCloseable {
     // An interrupt ends a run as a time-out does, and must not break the write that follows.
     boolean interrupted = Thread.interrupted();
     try {
+      source.requireUnchanged();
       storage.write(Storage.child(directory, name(++sequence)), out -> write(out, state));
       for (String old : names()) {
         if (!old.equals(name(sequence)) && !old.equals(name(newestGood))) {

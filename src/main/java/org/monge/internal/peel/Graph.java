@@ -13,8 +13,8 @@ interface Graph {
   /** Returns how many proposals may be pending before they must be confirmed. */
   int window();
 
-  /** Checks the trail's pending pivots in full, and returns how many come before a bad one. */
-  int confirm();
+  /** Checks the trail's pending pivots in full, and confirms those before the first bad one. */
+  void confirm();
 
   /** Returns what blocks each cell, right after {@link #proposePivot()} found none. */
   Step.Leaf leaf();

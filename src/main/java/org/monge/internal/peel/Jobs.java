@@ -2,6 +2,8 @@ package org.monge.internal.peel;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.arcs.PlannedJob;
@@ -31,8 +33,6 @@ final class Jobs implements AutoCloseable {
   private final State state;
   private final @Nullable Checkpoints checkpoints;
   private @Nullable Shared<Costs> shared;
-  private long count;
-  private long nanos;
 
   /** Represents some consecutive tasks of a job. */
   private record Wave<R extends Serializable>(Job<Costs, R> job, int first, int tasks)
@@ -60,14 +60,30 @@ final class Jobs implements AutoCloseable {
     this.checkpoints = checkpoints;
   }
 
-  /** Returns how many jobs the engine ran. */
-  long count() {
-    return count;
+  boolean hasCheckpoints() {
+    return checkpoints != null;
   }
 
-  /** Returns how long the jobs took. The rest of a search is the driver's own, serial work. */
-  double seconds() {
-    return nanos / 1e9;
+  /** Saves the search if a checkpoint is due. The state must be whole. */
+  void saveIfDue() {
+    if (checkpoints != null) {
+      checkpoints.saveIfDue(state);
+    }
+  }
+
+  /**
+   * Plans a job and runs it in one piece, so that a stop loses all of it.
+   *
+   * @param listener hears the share of its tasks that are done
+   */
+  <R extends Serializable> R runWhole(
+      Duration leastTime, IntFunction<Job<Costs, R>> planner, DoubleConsumer listener) {
+    R quick = shared == null ? null : tryOnDriver(leastTime, planner);
+    if (quick != null) {
+      return quick;
+    }
+    Job<Costs, R> job = planner.apply(TASKS_PER_CORE * run.engine().parallelism());
+    return onEngine(job, done -> listener.accept((double) done / job.tasks()));
   }
 
   /**
@@ -88,18 +104,18 @@ final class Jobs implements AutoCloseable {
           stage, Math.max(TASKS_WITH_CHECKPOINT, TASKS_PER_CORE * cores), planner, checkpoints);
     }
     Job<Costs, R> job = planner.apply(cores == 1 ? 1 : TASKS_PER_CORE * cores);
-    return onEngine(stage, job, 0, job.tasks());
+    return onEngine(job, done -> run.progress().update(stage, done, job.tasks()));
   }
 
   /** A search that branches asks many small questions, and each is quicker done than sent. */
   private <R extends Serializable> @Nullable R tryOnDriver(
-      Duration leastTime, IntFunction<PlannedJob<R>> planner) {
+      Duration leastTime, IntFunction<? extends Job<Costs, R>> planner) {
     Duration latency = run.engine().latency();
     if (leastTime.compareTo(latency) >= 0) {
       return null;
     }
     try {
-      return planner.apply(1).run(costs, 0, Budget.of(latency.multipliedBy(4)));
+      return Run.inline(Budget.of(latency.multipliedBy(4))).reduce("", costs, planner.apply(1));
     } catch (OutOfBudget e) {
       return null;
     }
@@ -118,7 +134,8 @@ final class Jobs implements AutoCloseable {
       int done = saved == null ? 0 : saved.done();
       Wave<R> wave = new Wave<>(job, done, Math.min(size, job.tasks() - done));
       long start = System.nanoTime();
-      R fresh = onEngine(stage, wave, done, job.tasks());
+      R fresh =
+          onEngine(wave, more -> run.progress().update(stage, (long) done + more, job.tasks()));
       R result = saved == null ? fresh : job.merge(job.fromCheckpoint(saved.result()), fresh);
       if (done + wave.tasks() == job.tasks() || job.endsJob(result)) {
         state.unfinished = null;
@@ -137,17 +154,9 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  private <R extends Serializable> R onEngine(
-      String stage, Job<Costs, R> job, int before, int total) {
-    long start = System.nanoTime();
-    count++;
-    try {
-      shared = shared == null ? run.engine().share(costs) : shared;
-      return shared.reduce(
-          job, run.budget(), done -> run.progress().update(stage, (long) before + done, total));
-    } finally {
-      nanos += System.nanoTime() - start;
-    }
+  private <R extends Serializable> R onEngine(Job<Costs, R> job, IntConsumer finished) {
+    shared = shared == null ? run.engine().share(costs) : shared;
+    return run.reduce(shared, job, finished);
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
 import org.monge.internal.peel.alive.Alive;
@@ -38,5 +40,14 @@ final class KnownLabels {
       }
     }
     return null;
+  }
+
+  /** Returns a live label of each alive cell that has one, in the order of the cells. */
+  List<Label> live(Alive alive) {
+    return labels.keySet().stream()
+        .sorted()
+        .filter(alive::holds)
+        .flatMap(cell -> Stream.ofNullable(blocking(cell, alive)))
+        .toList();
   }
 }

@@ -1,15 +1,20 @@
 package org.monge.internal.peel;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.monge.internal.arcs.ConfirmJob;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.certificate.Step;
+import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.peel.alive.NearGuess;
 import org.monge.internal.peel.alive.PairScan;
 import org.monge.internal.peel.alive.Sieve;
+import org.monge.internal.run.Run;
 
 /**
  * Emits only enough arcs to block the cells that must be blocked.
@@ -21,8 +26,13 @@ import org.monge.internal.peel.alive.Sieve;
  *
  * <p>A walk looks for arcs in the first few slices only. That cannot change its course: it takes
  * the first slice with an arc anyway, and a proposal that the job turns down is looked at in full.
+ * In a large array a {@link NearGuess} goes before the walk, and is taken if it is a valid pivot.
  */
 final class NeededArcs implements Graph {
+  private static final int FEWEST_SLICES = 4;
+
+  private final Costs costs;
+  private final Run run;
   private final Trail trail;
   private final Alive alive;
   private final Jobs jobs;
@@ -31,12 +41,19 @@ final class NeededArcs implements Graph {
   private final KnownLabels known = new KnownLabels();
   private final int moves;
   private final List<Label> sieved = new ArrayList<>();
-  private int slices = 4;
+  private final @Nullable NearGuess near;
+  private List<Long> corners = List.of();
+
+  /** This grows when a proposal fails on two tuples. Until one has, guesses are not looked at. */
+  private int slices = FEWEST_SLICES;
 
   /** The window shrinks when proposals fail, as the work on those after them is lost. */
   private int window = Integer.MAX_VALUE;
 
-  NeededArcs(Trail trail, PairScan pairs, Sieve sieve, Jobs jobs) {
+  NeededArcs(Costs costs, Trail trail, PairScan pairs, Sieve sieve, Jobs jobs, Run run) {
+    this.costs = costs;
+    this.run = run;
+    this.near = Tiles.isLarge(costs.shape()) ? new NearGuess(costs, trail.alive) : null;
     this.trail = trail;
     this.alive = trail.alive;
     this.jobs = jobs;
@@ -58,18 +75,54 @@ final class NeededArcs implements Graph {
   public long proposePivot() {
     // The next pivot tends to lie at the end where the last one did.
     boolean backwards = trail.depth() > 0 && alive.isLate(trail.lastPivot());
-    long cell = walk(backwards);
+    long cell = guess(backwards);
+    cell = cell >= 0 ? cell : walk(backwards);
+    cell = cell >= 0 ? cell : guess(!backwards);
     cell = cell >= 0 ? cell : walk(!backwards);
-    if (cell >= 0) {
+    return cell >= 0 ? cell : sieve();
+  }
+
+  private long guess(boolean backwards) {
+    long cell = near == null ? -1 : near.guess(backwards);
+    boolean fails =
+        cell < 0
+            || trail.bans.holds(cell)
+            || known.blocking(cell, alive) != null
+            || (slices > FEWEST_SLICES && pairs.label(cell, slices / 8, backwards) != null);
+    return fails ? -1 : cell;
+  }
+
+  /** The driver sieves the first rows, which fills the pool, and a job takes any others. */
+  private long sieve() {
+    sieved.clear();
+    long rows = sieve.rows();
+    long own =
+        alive.cells() <= Tiles.cells()
+            ? rows
+            : Math.max(1, Tiles.workingCells() / (alive.cells() / rows));
+    long cell = sieve.first(this::admit, 0, own);
+    corners = sieve.corners();
+    if (cell >= 0 || own == rows) {
       return cell;
     }
     sieved.clear();
-    return sieve.first(this::admit);
+    sieved.addAll(known.live(alive));
+    Set<Long> labelled = sieved.stream().map(Label::pivot).collect(Collectors.toSet());
+    int tasks = (int) Math.min(rows - own, Tiles.tasks(alive.cells()));
+    SieveJob job = new SieveJob(alive, trail.bans, labelled, sieve.pool(), own, rows - own, tasks);
+    SieveJob.Sieved found =
+        jobs.runWhole(
+            Duration.ofNanos(alive.cells()),
+            pieces -> job,
+            share -> run.progress().update("sieving the cells", Math.round(share * tasks), tasks));
+    found.corners().addAll(corners);
+    corners = List.copyOf(found.corners());
+    return found.cell();
   }
 
   /** Returns true for a cell that may be a pivot, and otherwise notes the label that blocks it. */
   private boolean admit(long cell) {
-    if (trail.isBanned(cell)) {
+    if (trail.bans.holds(cell)) {
       return false;
     }
     Label label = known.blocking(cell, alive);
@@ -82,7 +135,7 @@ final class NeededArcs implements Graph {
   /** Stays in a slice for d moves, then jumps to the slice that the last arc came from. */
   private long walk(boolean backwards) {
     long cell = alive.end(backwards);
-    for (int move = 1; move <= moves && !trail.isBanned(cell); move++) {
+    for (int move = 1; move <= moves && !trail.bans.holds(cell); move++) {
       boolean blocked = known.blocking(cell, alive) != null;
       Label label = pairs.label(cell, blocked ? Integer.MAX_VALUE : slices, backwards);
       if (label == null) {
@@ -94,36 +147,23 @@ final class NeededArcs implements Graph {
   }
 
   @Override
-  public int confirm() {
-    long[] pending = trail.pivots(trail.confirmed, trail.depth());
-    int[][] order = alive.ledBy(pending);
-    ConfirmJob.Findings findings =
-        jobs.run(
-            "checking pivots",
-            ConfirmJob.leastTime(order, pending.length),
-            pieces -> new ConfirmJob(order, pending.length, pieces));
-    Set<Long> blocked = new HashSet<>();
-    boolean missedPair = false;
-    for (Label label : findings.labels()) {
-      if (blocked.add(label.pivot())) {
-        known.add(label);
-        missedPair |= label.covering().length == 2;
-      }
+  public void confirm() {
+    int before = trail.confirmed;
+    long[] pending = trail.pivots(before, trail.depth());
+    Label label =
+        new Confirmation(costs, jobs, run, alive.following(pending), pending.length)
+            .check(strict -> trail.forced.set(trail.confirmed++, strict));
+    if (label != null) {
+      known.add(label);
+      slices =
+          label.covering().length > 2 ? slices : (int) Math.min(Integer.MAX_VALUE, 8L * slices);
     }
-    if (missedPair) {
-      slices = (int) Math.min(Integer.MAX_VALUE, 8L * slices);
-    }
-    int valid = 0;
-    Set<Long> strict = new HashSet<>(findings.strictPivots());
-    for (; valid < pending.length && !blocked.contains(pending[valid]); valid++) {
-      trail.forced.set(trail.confirmed + valid, strict.contains(pending[valid]));
-    }
-    window = valid < pending.length ? Math.max(1, valid) : window <= valid ? 2 * valid : window;
-    return valid;
+    int valid = trail.confirmed - before;
+    window = label != null ? Math.max(1, valid) : window <= valid ? 2 * valid : window;
   }
 
   @Override
   public Step.Leaf leaf() {
-    return new Step.Leaf(sieve.corners(), List.copyOf(sieved));
+    return new Step.Leaf(corners, List.copyOf(sieved));
   }
 }

@@ -15,6 +15,7 @@ import org.monge.internal.peel.alive.PairScan;
 import org.monge.internal.peel.alive.Seriation;
 import org.monge.internal.peel.alive.Sieve;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Ticker;
 import org.monge.result.Recognition;
@@ -23,7 +24,6 @@ import org.monge.result.Violation;
 
 /** Recognises weak Monge arrays: it sets up a {@link Search}, and turns its end into a result. */
 public final class Peeler {
-  static final String OUT_OF_TIME = "the time ran out";
 
   /**
    * Says how to search.
@@ -64,9 +64,10 @@ public final class Peeler {
   /** Decides whether some order makes the array weak Monge. A spent budget gives undecided. */
   public static Outcome recognize(Problem problem, Options options, Run run) {
     try {
-      return recognize(problem, new Costs(problem, run.budget()), options, run);
+      return recognize(problem, new Costs(problem, run), options, run);
     } catch (OutOfBudget e) {
-      return new Outcome(new Recognition.Undecided(List.of(), OUT_OF_TIME, Stats.NONE), List.of());
+      return new Outcome(
+          new Recognition.Undecided(List.of(), run.progress().outOfTime(), Stats.NONE), List.of());
     }
   }
 
@@ -95,7 +96,7 @@ public final class Peeler {
   public static long[] dive(Problem problem, Run run) {
     Trail trail = null;
     try {
-      Peeler peeler = new Peeler(problem, new Costs(problem, run.budget()), Options.DEFAULT, run);
+      Peeler peeler = new Peeler(problem, new Costs(problem, run), Options.DEFAULT, run);
       trail = peeler.state.trail;
       try (Jobs jobs = new Jobs(peeler.costs, run, peeler.state, null)) {
         if (peeler.search(jobs).dive()) {
@@ -103,7 +104,7 @@ public final class Peeler {
           trail.confirmed++;
         }
       }
-    } catch (OutOfBudget e) {
+    } catch (OutOfBudget | PastLimit e) {
       // What was confirmed before still stands.
     }
     return trail == null ? new long[0] : trail.pivots(0, trail.confirmed);
@@ -115,7 +116,7 @@ public final class Peeler {
     Graph graph =
         options.allArcs()
             ? new AllArcs(costs, state, sieve, jobs, run)
-            : new NeededArcs(state.trail, pairs, sieve, jobs);
+            : new NeededArcs(costs, state.trail, pairs, sieve, jobs, run);
     return new Search(state, graph, new PivotRules(problem, pairs, ticker), this::pause);
   }
 
@@ -135,35 +136,34 @@ public final class Peeler {
     try (Jobs jobs = new Jobs(costs, run, state, checkpoints)) {
       try {
         return search(jobs).run()
-            ? new Outcome(Results.yes(problem, order(), stats(jobs)), List.of())
-            : no(jobs);
+            ? new Outcome(Results.yes(problem, order(), stats()), List.of())
+            : no();
       } catch (OutOfBudget e) {
-        return undecided(OUT_OF_TIME, jobs);
+        return undecided(run.progress().outOfTime());
       }
     }
   }
 
   /** A no shows what blocks the first cell that is left at the first dead end. */
-  private Outcome no(Jobs jobs) {
+  private Outcome no() {
     List<Step> proof = state.proof.steps();
     if (options.proof() && proof == null) {
-      return undecided(
-          "the proof of a no outgrew the heap; raise -Xmx, or ask for no certificate", jobs);
+      return undecided("the proof of a no outgrew the heap; raise -Xmx, or ask for no certificate");
     }
     long[] deadEnd = Objects.requireNonNull(state.deadEnd);
     Alive alive = new Alive(problem.shape(), deadEnd);
     Violation violation =
         Results.violation(problem, costs, alive, alive.end(false), run.budget()).orElseThrow();
     return new Outcome(
-        new Recognition.No(Results.cells(problem, deadEnd), Optional.of(violation), stats(jobs)),
+        new Recognition.No(Results.cells(problem, deadEnd), Optional.of(violation), stats()),
         proof == null ? List.of() : proof);
   }
 
-  private Outcome undecided(String reason, Jobs jobs) {
+  private Outcome undecided(String reason) {
     long[] peeled =
         state.deadEnd != null ? state.deadEnd : state.trail.pivots(0, state.trail.confirmed);
     return new Outcome(
-        new Recognition.Undecided(Results.cells(problem, peeled), reason, stats(jobs)), List.of());
+        new Recognition.Undecided(Results.cells(problem, peeled), reason, stats()), List.of());
   }
 
   /** Lists the pivots of a finished trail, and then the other indices as they were given. */
@@ -176,7 +176,7 @@ public final class Peeler {
     return Order.of(order);
   }
 
-  private Stats stats(Jobs jobs) {
-    return Results.stats(costs, jobs).with("nodes", state.nodes).with("branches", state.branches);
+  private Stats stats() {
+    return Results.stats(costs, run).with("nodes", state.nodes).with("branches", state.branches);
   }
 }

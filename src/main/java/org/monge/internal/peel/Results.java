@@ -14,6 +14,7 @@ import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.peel.alive.PairScan;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Ticker;
 import org.monge.result.Recognition;
 import org.monge.result.Stats;
@@ -70,10 +71,9 @@ public final class Results {
         problem.total(covering));
   }
 
-  static Stats stats(Costs costs, Jobs jobs) {
-    return Stats.NONE
-        .with("jobs", jobs.count())
-        .with("job_seconds", Math.rint(jobs.seconds() * 1000) / 1000)
+  static Stats stats(Costs costs, Run run) {
+    return run.progress()
+        .stats()
         .with("lane_bits", costs.bits())
         .with("vector", costs.isVector() ? 1 : 0);
   }

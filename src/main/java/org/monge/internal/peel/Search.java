@@ -63,7 +63,9 @@ final class Search {
 
   /** Checks the pending pivots. If one is bad, it and all after it are taken back, giving false. */
   private boolean confirmPending() {
-    trail.confirmed += trail.pending() == 0 ? 0 : graph.confirm();
+    if (trail.pending() > 0) {
+      graph.confirm();
+    }
     boolean allValid = trail.pending() == 0;
     while (trail.pending() > 0) {
       state.proof.remove(trail.pop().step());
@@ -81,7 +83,7 @@ final class Search {
       Step step = rules.classifyLast(trail);
       state.proof.fill(trail.pop().step(), step);
       if (step instanceof Step.Branch branch) {
-        trail.ban(branch.pivot(), branch.copies());
+        trail.bans.add(branch.pivot(), branch.copies());
         state.failing = false;
         state.branches++;
         return true;

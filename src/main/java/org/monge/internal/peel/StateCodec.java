@@ -12,9 +12,9 @@ import org.monge.internal.array.Label;
 import org.monge.internal.certificate.Step;
 
 /**
- * Writes and reads a {@link State} in format version 1: big-endian numbers, and lists with their
- * length first. It holds original indices only, so no heuristic of the search is part of the
- * format. A cell has 32 bits, which suffice for any array whose proxies fit in memory.
+ * Writes and reads a {@link State} as big-endian numbers, and lists with their length first. It
+ * holds original indices only, so no heuristic of the search is part of the format. It writes
+ * format version 2. Version 1 had cells of 32 bits, and did not say which pivots are forced.
  */
 final class StateCodec {
   private static final List<String> STEPS =
@@ -28,14 +28,28 @@ final class StateCodec {
     T read() throws IOException;
   }
 
-  private StateCodec() {}
+  private final DataInputStream in;
+  private final int version;
+
+  private StateCodec(DataInputStream in, int version) {
+    this.in = in;
+    this.version = version;
+  }
 
   static void write(DataOutputStream out, State state) throws IOException {
     Trail trail = state.trail;
     writeList(
-        out, trail.frames, frame -> writeInts(out, frame.pivot(), frame.bans(), frame.step()));
-    writeInts(out, trail.confirmed, trail.bans.size());
-    for (BitSet[] box : trail.bans) {
+        out,
+        trail.frames,
+        frame -> {
+          out.writeLong(frame.pivot());
+          out.writeInt(frame.bans());
+          out.writeInt(frame.step());
+        });
+    out.writeInt(trail.confirmed);
+    writeLongs(out, trail.forced.toLongArray());
+    out.writeInt(trail.bans.boxes().size());
+    for (BitSet[] box : trail.bans.boxes()) {
       for (BitSet indices : box) {
         writeLongs(out, indices.toLongArray());
       }
@@ -44,15 +58,16 @@ final class StateCodec {
     out.writeBoolean(state.failing);
     out.writeBoolean(state.deadEnd != null);
     if (state.deadEnd != null) {
-      writeCells(out, state.deadEnd);
+      writeLongs(out, state.deadEnd);
     }
     writeLongs(out, state.indegrees);
-    writeList(out, state.applied, cell -> writeInts(out, cell));
+    writeList(out, state.applied, out::writeLong);
     State.Unfinished unfinished = state.unfinished;
     out.writeBoolean(unfinished != null);
     if (unfinished != null) {
       out.writeUTF(unfinished.identity());
-      writeInts(out, unfinished.pieces(), unfinished.done());
+      out.writeInt(unfinished.pieces());
+      out.writeInt(unfinished.done());
       writeLongs(out, unfinished.result());
     }
     List<Step> proof = state.proof.steps();
@@ -62,11 +77,15 @@ final class StateCodec {
     }
   }
 
-  static void read(DataInputStream in, State state) throws IOException {
+  static void read(DataInputStream in, int version, State state) throws IOException {
+    new StateCodec(in, version).read(state);
+  }
+
+  private void read(State state) throws IOException {
     Trail trail = state.trail;
     Shape shape = trail.alive.shape();
     for (int left = in.readInt(); left > 0; left--) {
-      Trail.Frame frame = new Trail.Frame(in.readInt(), in.readInt(), in.readInt());
+      Trail.Frame frame = new Trail.Frame(readCell(), in.readInt(), in.readInt());
       long pivot = frame.pivot();
       if (pivot < 0 || pivot >= shape.cellCount() || !trail.alive.holds(pivot)) {
         throw new IOException("it peels a cell that is not there");
@@ -74,54 +93,58 @@ final class StateCodec {
       trail.push(frame);
     }
     trail.confirmed = in.readInt();
+    if (version > 1) {
+      trail.forced.or(BitSet.valueOf(readLongs(in)));
+    }
     for (int left = in.readInt(); left > 0; left--) {
-      trail.bans.add(
-          read(shape.axes(), () -> BitSet.valueOf(readLongs(in))).toArray(BitSet[]::new));
+      trail
+          .bans
+          .boxes()
+          .add(read(shape.axes(), () -> BitSet.valueOf(readLongs(in))).toArray(BitSet[]::new));
     }
     state.failed.keys.addAll(read(in.readInt(), () -> BitSet.valueOf(readLongs(in))));
     state.failing = in.readBoolean();
-    state.deadEnd = in.readBoolean() ? readCells(in) : null;
+    state.deadEnd = in.readBoolean() ? readCells() : null;
     state.indegrees = readLongs(in);
-    state.applied.addAll(read(in.readInt(), () -> (long) in.readInt()));
+    state.applied.addAll(read(in.readInt(), this::readCell));
     state.unfinished =
         in.readBoolean()
             ? new State.Unfinished(in.readUTF(), in.readInt(), in.readInt(), readLongs(in))
             : null;
-    state.proof =
-        new ProofLog(in.readBoolean() ? read(in.readInt(), () -> readStep(in, shape)) : null);
+    state.proof = new ProofLog(in.readBoolean() ? read(in.readInt(), () -> readStep(shape)) : null);
   }
 
   private static void writeStep(DataOutputStream out, Step step) throws IOException {
     out.writeByte(STEPS.indexOf(step.name()));
     if (step instanceof Step.Peel peel) {
-      writeInts(out, peel.pivot());
+      out.writeLong(peel.pivot());
     }
     if (step instanceof Step.Branch branch) {
       for (List<Integer> copies : branch.copies()) {
         writeList(out, copies, out::writeInt);
       }
     } else if (step instanceof Step.Leaf leaf) {
-      writeList(out, leaf.corners(), corner -> writeInts(out, corner));
+      writeList(out, leaf.corners(), out::writeLong);
       out.writeInt(leaf.labels().size());
       for (Label label : leaf.labels()) {
-        writeInts(out, label.pivot());
-        writeCells(out, label.covering());
+        out.writeLong(label.pivot());
+        writeLongs(out, label.covering());
       }
     }
   }
 
-  private static Step readStep(DataInputStream in, Shape shape) throws IOException {
+  private Step readStep(Shape shape) throws IOException {
     int kind = in.readUnsignedByte();
     return switch (kind < STEPS.size() ? STEPS.get(kind) : "") {
-      case "forced" -> new Step.Forced(in.readInt());
-      case "safe" -> new Step.Safe(in.readInt());
+      case "forced" -> new Step.Forced(readCell());
+      case "safe" -> new Step.Safe(readCell());
       case "branch" ->
-          new Step.Branch(in.readInt(), read(shape.axes(), () -> read(in.readInt(), in::readInt)));
+          new Step.Branch(readCell(), read(shape.axes(), () -> read(in.readInt(), in::readInt)));
       case "reference" -> new Step.Reference();
       case "leaf" ->
           new Step.Leaf(
-              read(in.readInt(), () -> (long) in.readInt()),
-              read(in.readInt(), () -> new Label(in.readInt(), readCells(in))));
+              read(in.readInt(), this::readCell),
+              read(in.readInt(), () -> new Label(readCell(), readCells())));
       default -> throw new IOException("it holds an unknown kind of step");
     };
   }
@@ -143,19 +166,12 @@ final class StateCodec {
     return items;
   }
 
-  private static void writeInts(DataOutputStream out, long... values) throws IOException {
-    for (long value : values) {
-      out.writeInt(Math.toIntExact(value));
-    }
+  private long readCell() throws IOException {
+    return version == 1 ? in.readInt() : in.readLong();
   }
 
-  private static void writeCells(DataOutputStream out, long[] cells) throws IOException {
-    out.writeInt(cells.length);
-    writeInts(out, cells);
-  }
-
-  private static long[] readCells(DataInputStream in) throws IOException {
-    return read(in.readInt(), in::readInt).stream().mapToLong(Integer::longValue).toArray();
+  private long[] readCells() throws IOException {
+    return read(in.readInt(), this::readCell).stream().mapToLong(Long::longValue).toArray();
   }
 
   private static void writeLongs(DataOutputStream out, long[] values) throws IOException {

@@ -22,8 +22,7 @@ final class Trail {
   final Alive alive;
   final List<Frame> frames = new ArrayList<>();
 
-  /** Each ban is a box, with a set of indices for every axis. */
-  final List<BitSet[]> bans = new ArrayList<>();
+  final Bans bans;
 
   /** These are the frames whose pivots a job has shown to be forced. Others may be so too. */
   final BitSet forced = new BitSet();
@@ -32,6 +31,7 @@ final class Trail {
 
   Trail(Alive alive) {
     this.alive = alive;
+    this.bans = new Bans(alive.shape(), new ArrayList<>());
   }
 
   int depth() {
@@ -53,7 +53,7 @@ final class Trail {
 
   /** Peels a pivot whose step has the given place in the proof. */
   void push(long pivot, int step) {
-    push(new Frame(pivot, bans.size(), step));
+    push(new Frame(pivot, bans.boxes().size(), step));
   }
 
   void push(Frame frame) {
@@ -66,39 +66,8 @@ final class Trail {
     Frame frame = frames.remove(frames.size() - 1);
     alive.restore(frame.pivot());
     forced.clear(frames.size());
-    bans.subList(frame.bans(), bans.size()).clear();
+    bans.boxes().subList(frame.bans(), bans.boxes().size()).clear();
     confirmed = Math.min(confirmed, frames.size());
     return frame;
-  }
-
-  /** Bans a cell, and those that have a copy of its index in place of any of them. */
-  void ban(long cell, List<List<Integer>> copies) {
-    BitSet[] box = new BitSet[copies.size()];
-    for (int k = 0; k < box.length; k++) {
-      box[k] = new BitSet();
-      box[k].set(alive.shape().index(cell, k));
-      for (int index : copies.get(k)) {
-        box[k].set(index);
-      }
-    }
-    bans.add(box);
-  }
-
-  boolean isBanned(long cell) {
-    if (bans.isEmpty()) {
-      return false;
-    }
-    int[] indices = alive.shape().indices(cell);
-    for (int i = bans.size() - 1; i >= 0; i--) {
-      BitSet[] box = bans.get(i);
-      int k = 0;
-      while (k < box.length && box[k].get(indices[k])) {
-        k++;
-      }
-      if (k == box.length) {
-        return true;
-      }
-    }
-    return false;
   }
 }

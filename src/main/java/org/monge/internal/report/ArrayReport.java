@@ -9,6 +9,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
+import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Storage;
 import org.monge.result.Recognition;
@@ -29,7 +30,7 @@ public final class ArrayReport {
     this.problem = problem;
     this.finding = finding;
     this.page = new Html(source);
-    MapData data = new MapData(problem, finding);
+
     page.raw("<header>\n").element("p class=\"source\"", source).raw("<h1>");
     page.element("span class=\"verdict " + finding.verdict() + "\"", finding.verdict());
     page.text(" " + finding.headline()).raw("</h1>\n");
@@ -37,12 +38,20 @@ public final class ArrayReport {
       page.element("p", hint);
     }
     page.facts(finding.facts()).raw("</header>\n");
-    maps(data);
+    // The maps need numbers for the cells, which a vast array does not have.
+    MapData data = Limits.isVast(problem.shape()) ? null : new MapData(problem, finding);
+    if (data == null) {
+      page.element("p class=\"note\"", "The array has too many cells or axes for heat maps.");
+    } else {
+      maps(data);
+    }
     finding.violation().ifPresent(found -> new ViolationSection(page, problem, found).write());
     cells(finding.markName(), finding.marks());
     cells("Monge sequence", finding.sequence());
-    page.raw("<script type=\"application/json\" id=\"data\">").raw(data.json());
-    page.raw("</script>\n<script>\n").raw(Html.resource("maps.js")).raw("</script>\n");
+    if (data != null) {
+      page.raw("<script type=\"application/json\" id=\"data\">").raw(data.json());
+      page.raw("</script>\n<script>\n").raw(Html.resource("maps.js")).raw("</script>\n");
+    }
   }
 
   /**

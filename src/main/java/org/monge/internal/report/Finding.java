@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
-import org.monge.internal.peel.alive.Alive;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 import org.monge.result.Violation;
@@ -131,7 +131,12 @@ record Finding(
    * turn.
    */
   private static Order leading(Shape shape, List<Cell> cells) {
-    long[] numbers = cells.stream().mapToLong(cell -> shape.number(cell.indices())).toArray();
-    return Order.of(new Alive(shape).ledBy(numbers));
+    int[][] order = new int[shape.axes()][];
+    for (int k = 0; k < order.length; k++) {
+      int axis = k;
+      IntStream first = cells.stream().mapToInt(cell -> cell.index(axis));
+      order[k] = IntStream.concat(first, IntStream.range(0, shape.size(k))).distinct().toArray();
+    }
+    return Order.of(order);
   }
 }

@@ -2,8 +2,11 @@ package org.monge.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.monge.array.Cell;
 import org.monge.array.Shape;
+import org.monge.internal.array.Boxes;
+import org.monge.internal.array.Ints;
 
 /**
  * Holds an array's levels with the slice constants taken out. The constants change no verdict, but
@@ -16,11 +19,15 @@ final class Relief {
   private static final long WORK = 200_000_000;
 
   private static final int MOST_ROUNDS = 50;
+  private static final int FITTED_CELLS = 1 << 23;
 
   private final Shape shape;
   private final Levels levels;
   private final double[][] constants;
   private boolean hasGaps;
+
+  /** For each axis, these are the indices on which the constants of the other axes are fitted. */
+  private final int[][] fitted;
 
   /** The constants are chosen to put the marked cells at level 0. */
   Relief(Shape shape, Levels levels, List<Cell> marks) {
@@ -28,6 +35,18 @@ final class Relief {
     this.levels = levels;
     this.constants = new double[shape.axes()][];
     Arrays.setAll(constants, k -> new double[shape.size(k)]);
+    this.fitted = new int[shape.axes()][];
+    // A large array is fitted on evenly spaced indices, so that a page costs no pass over it.
+    double perSlice = (double) FITTED_CELLS / Arrays.stream(shape.sizes()).max().orElseThrow();
+    int most =
+        shape.cellCount() <= FITTED_CELLS
+            ? Integer.MAX_VALUE
+            : (int) Math.max(1, Math.pow(perSlice, 1.0 / (shape.axes() - 1)));
+    for (int k = 0; k < fitted.length; k++) {
+      long size = shape.size(k);
+      int count = (int) Math.min(size, most);
+      fitted[k] = IntStream.range(0, count).map(i -> (int) (i * size / count)).toArray();
+    }
     if (levels.isAdditive()) {
       fit();
       anchor(marks);
@@ -51,7 +70,10 @@ final class Relief {
    * left out.
    */
   private void fit() {
-    long rounds = Math.max(2, Math.min(MOST_ROUNDS, WORK / shape.cells() / shape.axes()));
+    long rounds =
+        Math.max(
+            2,
+            Math.min(MOST_ROUNDS, WORK / Math.min(FITTED_CELLS, shape.cellCount()) / shape.axes()));
     for (int round = 0; round == 0 || (hasGaps && round < rounds); round++) {
       for (int k = 0; k < constants.length; k++) {
         centre(k);
@@ -64,13 +86,15 @@ final class Relief {
     double[] along = constants[last];
     double[] sums = new double[shape.size(axis)];
     int[] counts = new int[sums.length];
-    for (int row = 0; row < shape.cells(); row += along.length) {
+    int[][] box = fitted.clone();
+    box[axis] = Ints.range(sums.length);
+    for (long row : Boxes.cells(shape, Arrays.copyOf(box, last))) {
       double shared = 0;
       for (int k = 0; k < last; k++) {
         shared += constants[k][shape.index(row, k)];
       }
       int index = shape.index(row, axis);
-      for (int i = 0; i < along.length; i++) {
+      for (int i : box[last]) {
         double level = levels.of(row + i);
         if (Levels.isOrdinary(level)) {
           sums[axis == last ? i : index] += level - shared - along[i];

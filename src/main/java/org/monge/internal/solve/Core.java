@@ -2,6 +2,7 @@ package org.monge.internal.solve;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,9 +13,12 @@ import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.peel.Results;
 import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.run.Holding;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
 import org.monge.internal.solve.base.Incumbent;
+import org.monge.internal.structure.MongeOrder;
 import org.monge.result.Solution;
 import org.monge.result.Stats;
 
@@ -23,6 +27,8 @@ import org.monge.result.Stats;
  * is left.
  */
 public final class Core {
+  private static final String TOLERANT = "a tolerance was given";
+
   private final Problem whole;
   private final long[] pivots;
   private final int[][] indices;
@@ -32,6 +38,27 @@ public final class Core {
     this.whole = whole;
     this.pivots = pivots.clone();
     this.indices = new Alive(whole.shape(), pivots).indices();
+  }
+
+  /** Solves a problem whose cells have no numbers. Only a Monge order of its faces can do that. */
+  public static Solution ofVast(Problem problem, Run run, Supplier<Stats> stats) {
+    if (!problem.shape().isCubic()) {
+      throw new PastLimit(
+          "the array is not cubic, so solving it would hold all its "
+              + problem.shape()
+              + " cells in memory");
+    }
+    List<Cell> peeled =
+        MongeOrder.shortcut(problem, run)
+            .orElseThrow(() -> MongeOrder.pastFaces(problem))
+            .diagonal();
+    List<Cell> assignment =
+        peeled.stream().sorted(Comparator.comparingInt(cell -> cell.index(0))).toList();
+    Cost value = problem.total(assignment);
+    return problem.tolerance().signum() == 0
+        ? new Solution.Optimal(assignment, value, peeled, "monge-order", stats.get())
+        : new Solution.Feasible(
+            assignment, value, value, TOLERANT, peeled, "monge-order", stats.get());
   }
 
   Problem whole() {
@@ -66,7 +93,19 @@ public final class Core {
     if (isEmpty()) {
       return found(pivots, whole.total(pivots), Optional.empty(), structure, stats.get());
     }
-    Problem rest = (pivots.length == 0 ? whole : whole.select(indices)).stored();
+    try {
+      Shape left = Shape.of(Arrays.stream(indices).mapToInt(axis -> axis.length).toArray());
+      Holding.announce(
+          "Solving what the structure leaves open",
+          left,
+          Long.BYTES * whole.components(),
+          run.progress());
+    } catch (PastLimit e) {
+      String reason =
+          run.budget().isSpent() ? run.progress().outOfTime() : String.valueOf(e.getMessage());
+      return new Solution.Undecided(reason, peeled, structure, stats.get());
+    }
+    Problem rest = pivots.length == 0 ? whole.stored() : whole.tile(indices);
     CoreSolver solver = new CoreSolver(rest, AxialSearch.Effort.USUAL, run);
     if (pivots.length > 0) {
       solver.combineWith(whole.total(pivots));
@@ -95,7 +134,7 @@ public final class Core {
       int choices = Math.min(pivots.length, whole.shape().diagonal() - 1);
       BigDecimal loss = whole.tolerance().multiply(BigDecimal.valueOf(choices));
       Cost eased = whole.combine(bound, new Cost.Finite(whole.maximize() ? loss : loss.negate()));
-      String reason = stopped.orElse("a tolerance was given");
+      String reason = stopped.orElse(TOLERANT);
       return new Solution.Feasible(
           assignment, value, eased, reason, Results.cells(whole, pivots), method, stats);
     }

@@ -2,12 +2,12 @@ package org.monge.internal.spark;
 
 import java.io.Serializable;
 import java.util.Map;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.SerializableWritable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.monge.internal.run.OutOfBudget;
 
 /** Lets tasks find shared data. The parcel itself is small, and travels with each job. */
 sealed interface Parcel<D> extends Serializable {
@@ -37,7 +37,12 @@ sealed interface Parcel<D> extends Serializable {
     @Override
     @SuppressWarnings("unchecked") // The constructor put a D there.
     public D open() {
-      return (D) Objects.requireNonNull(SHELF.get(key), "the shared data was closed");
+      Object data = SHELF.get(key);
+      if (data == null) {
+        // Spark cancels in its own time, so a task may start after its job has ended early.
+        throw new OutOfBudget();
+      }
+      return (D) data;
     }
 
     @Override

@@ -1,14 +1,26 @@
 package org.monge.internal.structure;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.monge.array.Cell;
+import org.monge.array.CostArray;
 import org.monge.array.Order;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
 
@@ -29,13 +41,35 @@ public final class MongeOrder {
    * <p>For sums, lex and positive products with no forbidden cell, empty means that there is none.
    * Elsewhere adjacent minors prove nothing, and the result is always empty.
    */
-  public static Optional<Order> shortcut(Problem problem, Budget budget) {
+  public static Optional<Order> shortcut(Problem problem, Run run) {
+    if (problem.isVast()) {
+      Order given = Order.identity(problem.shape());
+      return showsMonge(problem, given, run) ? Optional.of(given) : FaceOrder.find(problem, run);
+    }
     Exchange exchange = new Exchange(problem);
     if (!exchange.cancels()) {
       return Optional.empty();
     }
-    View sorted = new SortedOrder(exchange, budget).find(View.of(problem.shape()));
+    View sorted = new SortedOrder(exchange, run).find(View.of(problem.shape()));
     return sorted == null ? Optional.empty() : Optional.of(sorted.order());
+  }
+
+  /** Tells whether a job shows that the array is Monge in an order. False leaves that open. */
+  public static boolean showsMonge(Problem problem, Order order, Run run) {
+    return (problem.isVast() || new Exchange(problem).cancels())
+        && MinorJob.failingTile(problem, Ints.permutations(order), run) == null;
+  }
+
+  /** Returns the reason why nothing more can be done for a vast array that is not Monge. */
+  public static PastLimit pastFaces(Problem problem) {
+    return new PastLimit(
+        "its faces are not Monge, and all other work is limited to "
+            + Limits.AXES
+            + " axes and "
+            + Limits.SHAPE_CELLS
+            + " cells, which the shape "
+            + problem.shape()
+            + " is past");
   }
 
   /**
@@ -45,26 +79,29 @@ public final class MongeOrder {
   public static Optional<Order> find(Problem problem, Budget budget) {
     Exchange exchange = new Exchange(problem);
     if (sortingDecides(exchange)) {
-      return shortcut(problem, budget);
+      return shortcut(problem, Run.inline(budget));
     }
-    return search(exchange, budget, Progress.NONE) instanceof MongeProof.Ordered yes
+    return search(exchange, Run.inline(budget)) instanceof MongeProof.Ordered yes
         ? Optional.of(yes.order())
         : Optional.empty();
   }
 
   /** Does as {@link #find} does, with a proof of either answer. A no may take some more passes. */
-  public static MongeProof decide(Problem problem, Budget budget, Progress progress) {
+  public static MongeProof decide(Problem problem, Run run) {
+    if (problem.isVast()) {
+      return new MongeProof.Ordered(shortcut(problem, run).orElseThrow(() -> pastFaces(problem)));
+    }
     Exchange exchange = new Exchange(problem);
     if (!sortingDecides(exchange)) {
-      return search(exchange, budget, progress);
+      return search(exchange, run);
     }
-    SortedOrder sorter = new SortedOrder(exchange, budget);
+    SortedOrder sorter = new SortedOrder(exchange, run);
     View whole = View.of(problem.shape());
     View sorted = sorter.find(whole);
     if (sorted != null) {
       return new MongeProof.Ordered(sorted.order());
     }
-    OrderSearch search = new OrderSearch(exchange, sorter.obstruction(whole), budget);
+    OrderSearch search = new OrderSearch(exchange, sorter.obstruction(whole), run.budget());
     if (search.find(Progress.NONE) != null) {
       throw new IllegalStateException("sorting and search disagree on a Monge order");
     }
@@ -72,20 +109,85 @@ public final class MongeOrder {
   }
 
   /** Finds a Monge inequality that fails in this order, if any does. */
-  public static Optional<Violation> check(
-      Problem problem, Order order, Budget budget, Progress progress) {
-    Label label = new MongeCheck(new Exchange(problem), budget, progress).violation(View.of(order));
+  public static Optional<Violation> check(Problem problem, Order order, Run run) {
+    if (problem.isVast()) {
+      return checkFaces(problem, order, run);
+    }
+    Exchange exchange = new Exchange(problem);
+    MongeCheck check = new MongeCheck(exchange, run.budget(), run.progress());
+    Label label = null;
+    if (Tiles.isLarge(problem.shape()) && exchange.cancels()) {
+      int[][] tile = MinorJob.failingTile(problem, Ints.permutations(order), run);
+      if (tile == null) {
+        return Optional.empty();
+      }
+      label = check.violation(View.of(problem.shape(), tile));
+    }
+    // The tolerance may excuse all that fails in the tile.
+    label = label != null ? label : check.violation(View.of(order));
     return label == null
         ? Optional.empty()
         : Optional.of(Results.violation(problem, label, Budget.unlimited()));
   }
 
-  static boolean sortingDecides(Exchange exchange) {
+  /** Finds the violation in a tile of a face, and writes it in the cells of the whole array. */
+  private static Optional<Violation> checkFaces(Problem problem, Order order, Run run) {
+    int[][] tile = MinorJob.failingTile(problem, Ints.permutations(order), run);
+    if (tile == null) {
+      return Optional.empty();
+    }
+    int[] moving = IntStream.range(0, tile.length).filter(k -> tile[k].length > 1).toArray();
+    CostSource.PairFace face =
+        problem.source().faces().orElseThrow().stream()
+            .filter(each -> each.first() == moving[0] && each.second() == moving[1])
+            .findFirst()
+            .orElseThrow();
+    Problem matrix =
+        new Problem(
+            CostArray.of(face.matrix()),
+            problem.algebra(),
+            problem.maximize(),
+            problem.tolerance());
+    View view = View.of(matrix.shape(), new int[][] {tile[moving[0]], tile[moving[1]]});
+    Label label = new MongeCheck(new Exchange(matrix), run.budget(), Progress.NONE).violation(view);
+    if (label == null) {
+      throw pastFaces(problem);
+    }
+    Violation found = Results.violation(matrix, label, Budget.unlimited());
+    UnaryOperator<Cell> lift =
+        cell -> {
+          int[] indices = Arrays.stream(tile).mapToInt(axis -> axis[0]).toArray();
+          indices[moving[0]] = cell.index(0);
+          indices[moving[1]] = cell.index(1);
+          return Cell.of(indices);
+        };
+    Cell pivot = lift.apply(found.pivot());
+    Cell corner = lift.apply(found.completion().get(0));
+    List<Cell> covering = found.covering().stream().map(lift).toList();
+    return Optional.of(
+        new Violation(
+            pivot,
+            covering,
+            List.of(corner),
+            problem.total(List.of(pivot, corner)),
+            problem.total(covering)));
+  }
+
+  /** Tells whether the shortcut settles the question, so that its empty result is a no. */
+  static boolean sortingDecides(Problem problem) {
+    return problem.isVast()
+        ? problem.tolerance().signum() == 0
+        : sortingDecides(new Exchange(problem));
+  }
+
+  private static boolean sortingDecides(Exchange exchange) {
     return exchange.cancels() && exchange.problem.tolerance().signum() == 0;
   }
 
   /** Tries the cheap answers first: a small sub-array, the order as given, and a sorted one. */
-  private static MongeProof search(Exchange exchange, Budget budget, Progress progress) {
+  private static MongeProof search(Exchange exchange, Run run) {
+    Budget budget = run.budget();
+    Progress progress = run.progress();
     View whole = View.of(exchange.problem.shape());
     View sample = whole.sample(SortedOrder.SAMPLE);
     if (sample.cells() < whole.cells()) {
@@ -94,16 +196,17 @@ public final class MongeOrder {
         return search.refutation();
       }
     }
-    MongeCheck check = new MongeCheck(exchange, budget, progress);
-    if (check.violation(whole) == null) {
+    if (check(exchange.problem, whole.order(), run).isEmpty()) {
       return new MongeProof.Ordered(whole.order());
     }
     if (exchange.cancels()) {
-      whole = new SortedOrder(exchange, budget).guess(whole);
-      if (check.violation(whole) == null) {
+      whole = new SortedOrder(exchange, run).guess(whole);
+      if (check(exchange.problem, whole.order(), run).isEmpty()) {
         return new MongeProof.Ordered(whole.order());
       }
     }
+    Holding.announce(
+        "The search for a Monge order", exchange.problem.shape(), Long.BYTES, progress);
     Copies copies = new Copies(exchange, whole, budget);
     OrderSearch search = new OrderSearch(exchange, copies.distinct(), budget);
     View found = search.find(progress);

@@ -14,6 +14,7 @@ import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
 import org.monge.result.Violation;
 import org.monge.run.Progress;
 
@@ -55,7 +56,7 @@ public final class MongeSequence {
 
   /** Does as {@link #find} does, with a proof of either answer. */
   public static SequenceProof decide(Problem problem, Budget budget, Progress progress) {
-    Optional<Order> order = MongeOrder.shortcut(problem, budget);
+    Optional<Order> order = MongeOrder.shortcut(problem, Run.inline(budget));
     if (order.isPresent()) {
       return new SequenceProof.Lexicographic(order.get());
     }

@@ -1,10 +1,9 @@
 package org.monge.internal.structure;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.monge.internal.array.Ints;
 import org.monge.internal.array.algebra.Exchange;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 
 /**
  * Orders the slices of one axis in one pass, on the assumption that the array is permuted Monge and
@@ -34,15 +33,16 @@ final class SliceLine implements IntBinaryOperator {
    */
   private final byte[] side;
 
-  SliceLine(Exchange exchange, View view, int axis, Budget budget) {
+  SliceLine(Exchange exchange, View view, int axis, Run run) {
     this.exchange = exchange;
     this.view = view;
     this.slices = view.steps(axis);
     this.origin = slices[0];
-    this.top = new long[slices.length];
-    this.bottom = new long[slices.length];
+    SliceExtremes.Places places = SliceExtremes.of(exchange, view, axis, run);
+    this.top = places.top();
+    this.bottom = places.bottom();
     this.side = new byte[slices.length];
-    measure(view.without(axis), axis, budget);
+
     int farthest = 0;
     for (int r = 1; r < slices.length; r++) {
       farthest = compareDistances(r, farthest) > 0 ? r : farthest;
@@ -59,13 +59,13 @@ final class SliceLine implements IntBinaryOperator {
     return positions;
   }
 
-  boolean hasTies(int[] sorted) {
+  /** Counts the positions that are as far along the line as the one before. */
+  int ties(int[] sorted) {
+    int ties = 0;
     for (int i = 1; i < sorted.length; i++) {
-      if (applyAsInt(sorted[i - 1], sorted[i]) == 0) {
-        return true;
-      }
+      ties += applyAsInt(sorted[i - 1], sorted[i]) == 0 ? 1 : 0;
     }
-    return false;
+    return ties;
   }
 
   @Override
@@ -73,35 +73,9 @@ final class SliceLine implements IntBinaryOperator {
     return side[r] != side[s] ? side[r] - side[s] : side[r] * compareDistances(r, s);
   }
 
-  private void measure(View rest, int axis, Budget budget) {
-    int[] positions = new int[rest.axes()];
-    Arrays.fill(top, rest.cell(positions));
-    Arrays.fill(bottom, rest.cell(positions));
-    int inner = Math.max(axis, rest.innermost());
-    View lines = rest.without(inner);
-    do {
-      budget.check();
-      long line = lines.cell(positions);
-      for (int r = 1; r < slices.length; r++) {
-        measure(r, line, rest.steps(inner));
-      }
-    } while (lines.advance(positions));
-  }
-
-  private void measure(int r, long line, long[] steps) {
-    for (long step : steps) {
-      long at = line + step;
-      if (rise(r, top[r], at) > 0) {
-        top[r] = at;
-      } else if (rise(r, bottom[r], at) < 0) {
-        bottom[r] = at;
-      }
-    }
-  }
-
   /** Returns the sign of the change in a slice's difference from the origin, between two places. */
   private int rise(int r, long from, long to) {
-    return exchange.compareFinite(slices[r] + to, origin + from, slices[r] + from, origin + to);
+    return SliceExtremes.rise(exchange, slices[r], origin, from, to);
   }
 
   private int compareDistances(int r, int s) {

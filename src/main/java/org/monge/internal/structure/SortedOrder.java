@@ -2,13 +2,15 @@ package org.monge.internal.structure;
 
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Ints;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Exchange;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.run.Progress;
 
 /**
  * Finds a Monge order by sorting, where the algebra cancels. It is complete there, compares exactly
- * whatever the tolerance, copies no entries, and makes at most d + 2 passes over them.
+ * whatever the tolerance, and makes at most d + 3 passes over the entries. Those over a large array
+ * are jobs.
  */
 final class SortedOrder {
   /** A sub-array of this many cells is tried first. Most arrays that are not Monge end there. */
@@ -17,12 +19,17 @@ final class SortedOrder {
   /** A first attempt at sorting an axis reads this many cells of each slice. */
   private static final int PROBE = 16;
 
-  private final Exchange exchange;
-  private final Budget budget;
+  /** A later attempt at a large array reads this many, and there are at most so many of those. */
+  private static final int ENDS = 256;
 
-  SortedOrder(Exchange exchange, Budget budget) {
+  private static final int ROUNDS = 8;
+
+  private final Exchange exchange;
+  private final Run run;
+
+  SortedOrder(Exchange exchange, Run run) {
     this.exchange = exchange;
-    this.budget = budget;
+    this.run = run;
   }
 
   /** Returns the view in a Monge order, which is its own if that is one, or null if it has none. */
@@ -34,7 +41,51 @@ final class SortedOrder {
     if (isMonge(view)) {
       return view;
     }
+    if (isLarge(view)) {
+      return findInLarge(view);
+    }
     View sorted = sort(view, true);
+    return isMonge(sorted) ? sorted : null;
+  }
+
+  private static boolean isLarge(View view) {
+    return view.cells() > Tiles.cells();
+  }
+
+  /**
+   * Sorts by probes alone for as long as that breaks ties. In a Monge order two slices differ most
+   * at the ends of the other axes, so each round probes the ends that the last one found. Only if
+   * that order fails, and ties may be to blame, are whole slices read.
+   */
+  private @Nullable View findInLarge(View view) {
+    View sorted = view;
+    int ties = Integer.MAX_VALUE;
+    for (int round = 0, before = 0;
+        round < ROUNDS && ties > 0 && (round < 2 || ties < before);
+        round++) {
+      before = ties;
+      ties = 0;
+      for (int k = 0; k < view.axes(); k++) {
+        View others = round == 0 ? sorted.without(k).sample(PROBE) : sorted.without(k).ends(ENDS);
+        SliceLine line = new SliceLine(exchange, others.with(k, sorted.steps(k)), k, run);
+        int[] positions = line.sorted();
+        ties += line.ties(positions);
+        sorted = sorted.pick(k, positions);
+      }
+    }
+    sorted = orient(sorted);
+    if (isMonge(sorted)) {
+      return sorted;
+    }
+    if (ties == 0) {
+      return null;
+    }
+    if (FaceOrder.applies(exchange.problem)) {
+      return FaceOrder.find(exchange.problem.select(view.indices()), run)
+          .map(view::reordered)
+          .orElse(null);
+    }
+    sorted = sort(view, false);
     return isMonge(sorted) ? sorted : null;
   }
 
@@ -59,13 +110,13 @@ final class SortedOrder {
   /** Slices that a few cells already tell apart can stand in no other order. */
   private int[] probeAxis(View view, int axis) {
     View probe = view.without(axis).sample(PROBE).with(axis, view.steps(axis));
-    SliceLine line = new SliceLine(exchange, probe, axis, budget);
+    SliceLine line = new SliceLine(exchange, probe, axis, run);
     int[] sorted = line.sorted();
-    return probe.cells() < view.cells() && line.hasTies(sorted) ? sortAxis(view, axis) : sorted;
+    return probe.cells() < view.cells() && line.ties(sorted) > 0 ? sortAxis(view, axis) : sorted;
   }
 
   private int[] sortAxis(View view, int axis) {
-    return new SliceLine(exchange, view, axis, budget).sorted();
+    return new SliceLine(exchange, view, axis, run).sorted();
   }
 
   /** Reverses axes to agree with those they interact with. Each group of axes is free to turn. */
@@ -103,19 +154,24 @@ final class SortedOrder {
     long firstL = view.steps(l)[0];
     long lastL = view.steps(l)[view.size(l) - 1];
     View planes = view.without(k).without(l);
+    // In a sum over pairs of axes, all planes have the same minors.
+    boolean alike = FaceOrder.applies(exchange.problem);
     int[] positions = new int[view.axes()];
     int sign;
     do {
+      run.budget().check();
       long at = planes.cell(positions);
       sign =
           exchange.compareFinite(
               at + firstK + firstL, at + lastK + lastL, at + firstK + lastL, at + lastK + firstL);
-    } while (sign == 0 && planes.advance(positions));
+    } while (sign == 0 && !alike && planes.advance(positions));
     return sign;
   }
 
   private boolean isMonge(View view) {
-    return new MongeCheck(exchange, budget, Progress.NONE).adjacentMinorsHold(view);
+    return isLarge(view)
+        ? MinorJob.failingTile(exchange.problem, view.indices(), run) == null
+        : new MongeCheck(exchange, run.budget(), Progress.NONE).adjacentMinorsHold(view);
   }
 
   /**
@@ -125,14 +181,14 @@ final class SortedOrder {
   View obstruction(View view) {
     View sample = view.sample(SAMPLE);
     View rest = find(sample) == null ? sample : view;
-    for (int run = Integer.highestOneBit(rest.size(rest.longest())); run > 0; run /= 2) {
+    for (int length = Integer.highestOneBit(rest.size(rest.longest())); length > 0; length /= 2) {
       for (int k = 0; k < rest.axes(); k++) {
-        for (int from = 0; from < rest.size(k) && run < rest.size(k); ) {
-          View smaller = rest.drop(k, from, Math.min(from + run, rest.size(k)));
+        for (int from = 0; from < rest.size(k) && length < rest.size(k); ) {
+          View smaller = rest.drop(k, from, Math.min(from + length, rest.size(k)));
           if (find(smaller) == null) {
             rest = smaller;
           } else {
-            from += run;
+            from += length;
           }
         }
       }

@@ -4,14 +4,13 @@ import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.array.Shape;
-import org.monge.internal.array.algebra.Exchange;
+import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.MongeProof;
@@ -19,6 +18,7 @@ import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
@@ -26,30 +26,39 @@ import org.monge.result.Recognition;
 import org.monge.result.Stats;
 import org.monge.result.Violation;
 
-/** Gives the answers about Monge orders and sequences as results. A limit gives undecided. */
+/**
+ * Gives the answers about Monge orders and sequences as results. A spent budget throws {@link
+ * OutOfBudget}, and a stated limit {@link PastLimit}.
+ */
 public final class Structures {
   private Structures() {}
 
   /** Looks for a Monge order or a Monge sequence, and writes a certificate if one is named. */
   public static Recognition recognize(
       Problem problem, Property property, @Nullable String certificate, Run run) {
-    return withinLimits(
-        () -> {
-          if (property == Property.MONGE
-              && certificate == null
-              && MongeOrder.sortingDecides(new Exchange(problem))) {
-            // The proof of a no would cost more passes than the answer.
-            return result(problem, MongeOrder.shortcut(problem, run.budget()), run);
-          }
-          Proof proof =
-              property == Property.MONGE
-                  ? MongeOrder.decide(problem, run.budget(), run.progress())
-                  : MongeSequence.decide(problem, run.budget(), run.progress());
-          if (certificate != null) {
-            CertificateWriter.write(run.engine().storage(), certificate, problem, proof);
-          }
-          return result(problem, proof, run);
-        });
+    if (property == Property.MONGE && certificate == null && MongeOrder.sortingDecides(problem)) {
+      // The proof of a no would cost more passes than the answer.
+      return result(problem, MongeOrder.shortcut(problem, run), run);
+    }
+    if (property == Property.SEQUENCE) {
+      announceSequence(problem, run);
+    }
+    Proof proof =
+        property == Property.MONGE
+            ? MongeOrder.decide(problem, run)
+            : MongeSequence.decide(problem, run.budget(), run.progress());
+    if (certificate != null) {
+      CertificateWriter.write(certificate, problem, proof, run);
+    }
+    return result(problem, proof, run);
+  }
+
+  private static void announceSequence(Problem problem, Run run) {
+    if (problem.isVast()) {
+      throw new PastLimit(
+          "a Monge sequence is limited to " + Limits.AXES + " axes and " + Limits.CELLS + " cells");
+    }
+    Holding.announce("A Monge sequence", problem.shape(), 16, run.progress());
   }
 
   private static Recognition result(Problem problem, Proof proof, Run run) {
@@ -73,7 +82,7 @@ public final class Structures {
     }
     try {
       Order given = Order.identity(problem.shape());
-      return no(MongeOrder.check(problem, given, run.budget(), run.progress()));
+      return no(MongeOrder.check(problem, given, run));
     } catch (OutOfBudget e) {
       return no(Optional.empty());
     }
@@ -82,14 +91,11 @@ public final class Structures {
   /** Checks a Monge order, or that the cells of the reordered array, row-major, are a sequence. */
   public static Recognition check(Problem problem, Property property, Order order, Run run) {
     if (property == Property.SEQUENCE) {
+      announceSequence(problem, run);
       return check(problem, MongeSequence.rowMajor(order), run);
     }
-    return withinLimits(
-        () -> {
-          Optional<Violation> violation =
-              MongeOrder.check(problem, order, run.budget(), run.progress());
-          return violation.isPresent() ? no(violation) : Results.yes(problem, order, Stats.NONE);
-        });
+    Optional<Violation> violation = MongeOrder.check(problem, order, run);
+    return violation.isPresent() ? no(violation) : Results.yes(problem, order, Stats.NONE);
   }
 
   /** Checks a Monge sequence. Throws {@link BadInputException} unless it has each cell once. */
@@ -123,12 +129,9 @@ public final class Structures {
   }
 
   private static Recognition check(Problem problem, int[] sequence, Run run) {
-    return withinLimits(
-        () -> {
-          Optional<Violation> violation =
-              MongeSequence.check(problem, sequence, run.budget(), run.progress());
-          return violation.isPresent() ? no(violation) : yes(problem, sequence);
-        });
+    Optional<Violation> violation =
+        MongeSequence.check(problem, sequence, run.budget(), run.progress());
+    return violation.isPresent() ? no(violation) : yes(problem, sequence);
   }
 
   private static Recognition yes(Problem problem, int[] sequence) {
@@ -153,13 +156,5 @@ public final class Structures {
 
   private static Recognition no(Optional<Violation> violation) {
     return new Recognition.No(List.of(), violation, Stats.NONE);
-  }
-
-  private static Recognition withinLimits(Supplier<Recognition> work) {
-    try {
-      return work.get();
-    } catch (OutOfBudget | PastLimit e) {
-      return new Recognition.Undecided(List.of(), String.valueOf(e.getMessage()), Stats.NONE);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.monge.internal.structure;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
@@ -13,7 +14,8 @@ import org.monge.internal.array.Ints;
  * index times the axis's stride, so that a cell's row-major number is a sum of one step from each
  * axis.
  */
-final class View {
+final class View implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final Shape shape;
   private final long[][] steps;
 
@@ -24,12 +26,7 @@ final class View {
 
   /** Returns the whole array, in an order. */
   static View of(Order order) {
-    Shape shape = order.shape();
-    long[][] steps = new long[shape.axes()][];
-    for (int k = 0; k < steps.length; k++) {
-      steps[k] = Boxes.steps(shape, k, order.permutation(k));
-    }
-    return new View(shape, steps);
+    return of(order.shape(), Ints.permutations(order));
   }
 
   /** Returns the whole array as it stands. */
@@ -148,6 +145,17 @@ final class View {
     return sample;
   }
 
+  /** Returns a sub-array of about so many cells, with the positions at both ends of each axis. */
+  View ends(int cells) {
+    int moving = (int) Arrays.stream(steps).filter(axis -> axis.length > 1).count();
+    int half = (int) Math.max(1, Math.pow(cells, 1.0 / Math.max(1, moving)) / 2);
+    View ends = this;
+    for (int k = 0; k < steps.length; k++) {
+      ends = size(k) > 2 * half ? ends.drop(k, half, size(k) - half) : ends;
+    }
+    return ends;
+  }
+
   /** Returns the order that a view of the whole array stands for. */
   Order order() {
     return Order.of(indices());
@@ -180,5 +188,21 @@ final class View {
       cells = Boxes.extend(cells, axis);
     }
     return cells;
+  }
+
+  /** Returns this view with its positions in an order. */
+  View reordered(Order order) {
+    View view = this;
+    for (int k = 0; k < steps.length; k++) {
+      view = view.pick(k, order.permutation(k));
+    }
+    return view;
+  }
+
+  /** Returns the sub-array that has some indices of each axis, in their order. */
+  static View of(Shape shape, int[][] indices) {
+    long[][] steps = new long[shape.axes()][];
+    Arrays.setAll(steps, k -> Boxes.steps(shape, k, indices[k]));
+    return new View(shape, steps);
   }
 }

@@ -2,13 +2,15 @@ package org.monge.internal.verify;
 
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
+import org.monge.array.Order;
 import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.certificate.Binding;
 import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.MongeProof;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.certificate.SequenceProof;
-import org.monge.internal.certificate.ValueHash;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Stopwatch;
@@ -26,28 +28,46 @@ public final class Checker {
     Proof proof = certificate.proof();
     Claim claim = certificate.claim();
     try {
-      requireSameArray(array.source(), certificate);
+      requireSameArray(array.source(), certificate, run);
       run.budget().check();
       Problem problem = new Problem(array, claim.algebra(), claim.maximize(), claim.tolerance());
-      check(new Costs(problem), proof, run);
+      if (!isShownByMinors(problem, proof, run)) {
+        check(costs(problem, run), proof, run);
+      }
       return new Verification.Verified(claim, stats(watch));
     } catch (Flaw flaw) {
       return new Verification.Rejected(claim, flaw.reason(), stats(watch));
     } catch (OutOfBudget e) {
-      return new Verification.Undecided(claim, "the time ran out", stats(watch));
+      return new Verification.Undecided(claim, run.progress().outOfTime(), stats(watch));
     }
+  }
+
+  /** Tells whether the proof is a yes in whose order the array is plainly Monge. */
+  private static boolean isShownByMinors(Problem problem, Proof proof, Run run) {
+    Order order =
+        proof instanceof Proof.Diagonal diagonal
+            ? diagonal.order()
+            : proof instanceof MongeProof.Ordered ordered
+                ? ordered.order()
+                : proof instanceof SequenceProof.Lexicographic sorted ? sorted.order() : null;
+    return order != null && MinorChecks.show(problem, order, run);
+  }
+
+  private static Costs costs(Problem problem, Run run) {
+    if (problem.shape().axes() > Limits.AXES || Limits.isVast(problem.shape())) {
+      throw new Flaw(
+          "an array of this shape can only be proved Monge on its faces, and they are not Monge in this order");
+    }
+    return Costs.of(problem, run);
   }
 
   /** Returns only if the proof holds. */
   private static void check(Costs costs, Proof proof, Run run) {
     if (proof instanceof Proof.Diagonal diagonal) {
-      DiagonalChecks checks = new DiagonalChecks(costs, diagonal.order());
-      if (!checks.isMonge(run.budget())) {
-        checks.runAll(run);
-      }
+      DiagonalChecks.require(costs, diagonal.order(), run);
     } else if (proof instanceof Proof.Refutation refutation) {
       Tree tree = new Tree(costs.shape, refutation.steps(), run.budget());
-      new RefutationChecks(costs, tree).runAll(run);
+      RefutationChecks.of(costs, tree, run).runAll(run);
     } else if (proof instanceof MongeProof.Ordered ordered) {
       MongeChecks.require(costs, ordered.order(), /* tolerant= */ true, run);
     } else if (proof instanceof MongeProof.Contradiction contradiction) {
@@ -63,15 +83,21 @@ public final class Checker {
     }
   }
 
-  private static void requireSameArray(CostSource array, Certificate certificate) {
+  private static void requireSameArray(CostSource array, Certificate certificate, Run run) {
     Certificate.requireNumbers(array);
     String other = "the certificate is for another array: ";
     if (!array.shape().equals(certificate.shape())) {
       throw new Flaw(
           other + "its shape is " + certificate.shape() + ", and this one's is " + array.shape());
     }
-    if (!ValueHash.of(array).equals(certificate.hash())) {
-      throw new Flaw(other + "the shape is the same, and the hash of the values is not");
+    if (!certificate.isFor(array, run)) {
+      throw new Flaw(
+          other
+              + (certificate.binding() != Binding.FORMULA
+                  ? "the shape is the same, and the hash of the values is not"
+                  : array.definition().isPresent()
+                      ? "the shape is the same, and the formula or its data is not"
+                      : "it is bound to a formula, and this array is none"));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.monge.internal.verify;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
@@ -15,13 +17,39 @@ interface Checks extends Serializable {
   /** Throws a {@link Flaw} that names the place in the proof, unless the check holds. */
   void check(int number, Budget budget);
 
+  /** Returns the checks of some parts, one after another. */
+  static Checks joined(List<Checks> parts) {
+    int[] starts = new int[parts.size() + 1];
+    for (int i = 0; i < parts.size(); i++) {
+      starts[i + 1] = Math.addExact(starts[i], parts.get(i).count());
+    }
+    return new Joined(List.copyOf(parts), starts);
+  }
+
+  /**
+   * Holds parts that each have a check, with the number of each one's first and then their count.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Joined(List<Checks> parts, int[] starts) implements Checks {
+    @Override
+    public int count() {
+      return starts[parts.size()];
+    }
+
+    @Override
+    public void check(int number, Budget budget) {
+      int place = Arrays.binarySearch(starts, number);
+      int part = place >= 0 ? place : -place - 2;
+      parts.get(part).check(number - starts[part], budget);
+    }
+  }
+
   /** Runs them all, and throws the first one's {@link Flaw}. */
   default void runAll(Run run) {
     if (count() == 0) {
       return;
     }
-    Ranges job = new Ranges(Math.min(count(), 1000));
-    run.progress().update("verifying", 0, job.tasks());
+    Ranges job = new Ranges(Math.min(count(), Math.max(1000, 16 * run.engine().parallelism())));
     Failure first = run.reduce("verifying", this, job);
     if (first.exists()) {
       throw new Flaw(first.reason());

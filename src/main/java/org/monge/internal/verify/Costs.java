@@ -2,9 +2,14 @@ package org.monge.internal.verify;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
 import org.monge.array.Shape;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Holding;
+import org.monge.internal.run.Run;
 
 /**
  * Decides inequalities between cells: on {@link Keys} where they suffice, and else {@link Exact}ly.
@@ -18,24 +23,44 @@ final class Costs implements Serializable {
   final Problem problem;
   final Shape shape;
   final Exact exact;
+
+  /** These are empty where the keys come from the words. */
   private final long[] low;
+
   private final long[] high;
+  private final @Nullable WordKeys words;
   final long slack;
-  private final long infinite;
-  private final boolean bottleneck;
+  final long infinite;
+  final boolean bottleneck;
 
   /** This is set if every finite cost cancels, but for a product's zero. */
   final boolean cancellative;
 
+  /** Holds the keys of all cells. */
   Costs(Problem problem) {
+    this(problem, null);
+  }
+
+  /** Holds no keys of a large array, if its kind allows that. */
+  static Costs of(Problem problem, Run run) {
+    if (Tiles.isLarge(problem.shape()) && WordKeys.serve(problem)) {
+      return new Costs(problem, new WordKeys(problem, run));
+    }
+    int bytes = problem.algebra() == Algebra.PRODUCT ? 16 : 100;
+    Holding.announce("Verifying costs of this kind", problem.shape(), bytes, run.progress());
+    return new Costs(problem);
+  }
+
+  private Costs(Problem problem, @Nullable WordKeys words) {
     this.problem = problem;
     this.shape = problem.shape();
     this.exact = new Exact(problem);
-    Keys keys = new Keys(problem, exact);
-    this.low = keys.low;
-    this.high = keys.high;
-    this.slack = keys.slack;
-    this.infinite = keys.infinite;
+    this.words = words;
+    Keys keys = words == null ? new Keys(problem, exact) : null;
+    this.low = keys == null ? new long[0] : keys.low;
+    this.high = keys == null ? low : keys.high;
+    this.slack = keys == null ? Objects.requireNonNull(words).slack : keys.slack;
+    this.infinite = Keys.infinite(problem);
     this.bottleneck = problem.algebra() == Algebra.BOTTLENECK;
     this.cancellative =
         switch (problem.algebra()) {
@@ -45,11 +70,28 @@ final class Costs implements Serializable {
   }
 
   long low(long cell) {
-    return low[(int) cell];
+    return words == null ? low[(int) cell] : words.end(cell, false);
   }
 
   long high(long cell) {
-    return high[(int) cell];
+    return words == null ? high[(int) cell] : words.end(cell, true);
+  }
+
+  /** Returns the axis along which keys are read most quickly. */
+  int rowAxis() {
+    return words == null ? shape.axes() - 1 : problem.source().rowAxis();
+  }
+
+  /** Puts the high or low keys at some indices of a row along {@link #rowAxis} into an array. */
+  void row(long base, int[] indices, boolean highs, long[] keys) {
+    if (words != null) {
+      words.ends(base, shape.longStride(rowAxis()), indices, highs, keys);
+      return;
+    }
+    long[] all = highs ? high : low;
+    for (int i = 0; i < indices.length; i++) {
+      keys[i] = all[(int) base + indices[i]];
+    }
   }
 
   boolean isForbidden(long cell) {
@@ -97,11 +139,11 @@ final class Costs implements Serializable {
   /** Does the same for two lists of one length, which is at most d. */
   boolean exceeds(long[] left, long[] right, boolean tolerant) {
     long margin = tolerant ? slack : 0;
-    if (total(high, left) <= total(low, right) + margin || anyForbidden(right)) {
+    if (total(true, left) <= total(false, right) + margin || anyForbidden(right)) {
       return false;
     }
     return anyForbidden(left)
-        || total(low, left) > total(high, right) + margin
+        || total(false, left) > total(true, right) + margin
         || exact.exceeds(left, right, tolerant ? problem.tolerance() : BigDecimal.ZERO);
   }
 
@@ -115,10 +157,10 @@ final class Costs implements Serializable {
         + (tolerance.signum() > 0 ? " by more than " + tolerance.toPlainString() : "");
   }
 
-  private long total(long[] keys, long[] cells) {
-    long total = keys[(int) cells[0]];
+  private long total(boolean highs, long[] cells) {
+    long total = highs ? high(cells[0]) : low(cells[0]);
     for (int i = 1; i < cells.length; i++) {
-      total = plus(total, keys[(int) cells[i]]);
+      total = plus(total, highs ? high(cells[i]) : low(cells[i]));
     }
     return total;
   }

@@ -43,29 +43,51 @@ final class Keys {
     int d = problem.shape().axes();
     this.problem = problem;
     this.entries = problem.source().entries();
-    // An inequality has at most 2d terms, so no sum of keys, gains and slack overflows.
-    long largest = Long.MAX_VALUE / (2 * d + 2);
-    this.infinite = problem.algebra() == Algebra.BOTTLENECK ? Long.MAX_VALUE : largest;
-    this.limit = largest / (4 * d + 2);
+
+    this.infinite = infinite(problem);
+    this.limit = limit(d);
     this.bits = Long.SIZE - 1 - Long.numberOfLeadingZeros(limit);
     this.low = new long[problem.shape().cells()];
     this.high = low;
     switch (problem.algebra()) {
       case PRODUCT -> logarithms();
       case BOTTLENECK -> ranks();
-      case SUM, LEX -> {
-        BigDecimal units = problem.tolerance().multiply(scaled());
-        slack = units.min(BigDecimal.valueOf(2L * d * limit)).longValue();
-      }
+      case SUM, LEX -> slack = slack(problem, scaled());
       default ->
           throw new IllegalArgumentException("the verifier has no keys for " + problem.algebra());
     }
-    for (int cell = 0; cell < low.length; cell++) {
+    for (int cell = 0; problem.hasForbidden() && cell < low.length; cell++) {
       if (exact.isForbidden(cell)) {
         low[cell] = infinite;
         high[cell] = infinite;
       }
     }
+  }
+
+  /** An inequality has at most 2d terms, and a bound of {@link Sweeper} fewer than 24. */
+  private static long largest(int axes) {
+    return Long.MAX_VALUE / Math.max(2 * axes + 2, 24);
+  }
+
+  static long infinite(Problem problem) {
+    return problem.algebra() == Algebra.BOTTLENECK
+        ? Long.MAX_VALUE
+        : largest(problem.shape().axes());
+  }
+
+  /** Returns the size that no end of a sum's interval passes, unless it is infinite. */
+  static long limit(int axes) {
+    return largest(axes) / (4 * axes + 2);
+  }
+
+  /** Returns the tolerance in units of keys, which are the entries times a factor. */
+  static long slack(Problem problem, BigDecimal factor) {
+    int d = problem.shape().axes();
+    return problem
+        .tolerance()
+        .multiply(factor)
+        .min(BigDecimal.valueOf(2L * d * limit(d)))
+        .longValue();
   }
 
   /** Sets the keys of a sum, and returns the factor. */
@@ -144,7 +166,7 @@ final class Keys {
    * Returns the largest bit length but for outliers, so that a sentinel of 1e300 blurs no other
    * key.
    */
-  private static int usualTop(IntStream lengths) {
+  static int usualTop(IntStream lengths) {
     BitSet seen = new BitSet();
     lengths.filter(length -> length > 0).forEach(seen::set);
     int[] sorted = seen.stream().toArray();
@@ -215,7 +237,7 @@ final class Keys {
     return entries.infinity(entry) == 0 ? entries.decimal(entry) : BigDecimal.ZERO;
   }
 
-  private static BigDecimal powerOfTwo(int exponent) {
+  static BigDecimal powerOfTwo(int exponent) {
     return new BigDecimal(exponent < 0 ? "0.5" : "2").pow(Math.abs(exponent));
   }
 }

@@ -3,9 +3,12 @@ package org.monge.internal.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.monge.array.Shape;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 
@@ -16,7 +19,10 @@ final class LeafCheck {
   private final Budget budget;
   private final int[][] alive;
   private final BitSet[] isAlive;
-  private final BitSet excused = new BitSet();
+  private final Set<Long> labelled = new HashSet<>();
+
+  /** Each ban stands here as the indices that it covers on each axis. */
+  private final List<BitSet[]> banned = new ArrayList<>();
 
   /**
    * Each corner stands here as its index times the stride on each axis. The last that helped is
@@ -60,7 +66,15 @@ final class LeafCheck {
     return cells;
   }
 
-  void require(Step.Leaf leaf, List<Step.Branch> bans) {
+  /** Returns how many checks should share a leaf. Each takes some indices of axis 0. */
+  static int parts(int[][] alive) {
+    long cells =
+        Arrays.stream(alive).mapToLong(indices -> indices.length).reduce(1, (a, b) -> a * b);
+    return Math.min(alive[0].length, Tiles.tasks(cells));
+  }
+
+  /** Checks the labels and the corners, and one of some equal parts of the cells. */
+  void require(Step.Leaf leaf, List<Step.Branch> bans, int part, int parts) {
     bans.forEach(this::excuse);
     leaf.labels().forEach(this::excuse);
     for (long corner : leaf.corners()) {
@@ -69,23 +83,27 @@ final class LeafCheck {
       Arrays.setAll(offsets, k -> shape.index(corner, k) * shape.longStride(k));
       corners.add(offsets);
     }
-    visit(0, 0, new long[shape.axes()]);
+    int length = alive[0].length;
+    alive[0] =
+        Arrays.copyOfRange(
+            alive[0],
+            (int) Tiles.start(length, part, parts),
+            (int) Tiles.start(length, part + 1, parts));
+    visit(0, 0, new long[shape.axes()], banned);
   }
 
   private void excuse(Step.Branch ban) {
     budget.check();
-    int[][] indices = new int[shape.axes()][];
-    for (int k = 0; k < indices.length; k++) {
-      BitSet banned = new BitSet();
-      banned.set(shape.index(ban.pivot(), k));
-      ban.copies().get(k).forEach(banned::set);
-      banned.and(isAlive[k]);
-      if (banned.isEmpty()) {
+    BitSet[] box = new BitSet[shape.axes()];
+    for (int k = 0; k < box.length; k++) {
+      box[k] = new BitSet();
+      box[k].set(shape.index(ban.pivot(), k));
+      ban.copies().get(k).forEach(box[k]::set);
+      if (!box[k].intersects(isAlive[k])) {
         return;
       }
-      indices[k] = banned.stream().toArray();
     }
-    Arrays.stream(cells(shape, indices)).forEach(cell -> excused.set((int) cell));
+    banned.add(box);
   }
 
   private void excuse(Label label) {
@@ -104,7 +122,7 @@ final class LeafCheck {
               + " is not violated: "
               + costs.sentence(excuse, "is not worse than", label.covering()));
     }
-    excused.set((int) label.pivot());
+    labelled.add(label.pivot());
   }
 
   private void requireAlive(long cell) {
@@ -115,13 +133,18 @@ final class LeafCheck {
     }
   }
 
-  private void visit(int k, long cell, long[] offsets) {
+  /** The bans are those that cover the cell's indices on the axes before this one. */
+  private void visit(int k, long cell, long[] offsets, List<BitSet[]> bans) {
     if (k < offsets.length) {
       for (int index : alive[k]) {
         offsets[k] = index * shape.longStride(k);
-        visit(k + 1, cell + offsets[k], offsets);
+        List<BitSet[]> left =
+            bans.isEmpty() ? bans : bans.stream().filter(box -> box[k].get(index)).toList();
+        visit(k + 1, cell + offsets[k], offsets, left);
       }
-    } else if (!excused.get((int) cell) && !findCorner(cell, offsets)) {
+    } else if (bans.isEmpty()
+        && (labelled.isEmpty() || !labelled.contains(cell))
+        && !findCorner(cell, offsets)) {
       throw new Flaw(
           costs.exact.name(cell) + " is not banned, and no label or corner of the leaf blocks it");
     }

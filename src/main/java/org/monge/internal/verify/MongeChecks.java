@@ -2,7 +2,9 @@ package org.monge.internal.verify;
 
 import java.util.Arrays;
 import org.monge.array.Order;
+import org.monge.internal.array.Limits;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 
 /**
@@ -37,14 +39,17 @@ final class MongeChecks implements Checks {
 
   /** Throws a {@link Flaw} unless the array is Monge in the order. */
   static void require(Costs costs, Order order, boolean tolerant, Run run) {
-    if (!new DiagonalChecks(costs, order).isMonge(run.budget())) {
-      new MongeChecks(costs, order, tolerant).runAll(run);
-    }
+    new MongeChecks(costs, order, tolerant).runAll(run);
   }
 
   @Override
   public int count() {
-    return costs.shape.cells() / along.length;
+    long lines = costs.shape.cellCount() / along.length;
+    if (lines > Limits.CELLS) {
+      throw new PastLimit(
+          "the adjacent minors do not prove the order, and the lines are too many to compare");
+    }
+    return (int) lines;
   }
 
   @Override

@@ -64,8 +64,7 @@ class FullGraphTest {
       Arrays.setAll(all, k -> IntStream.range(0, shape.size(k)).toArray());
       Arrays.setAll(
           rest, k -> Arrays.stream(all[k]).filter(i -> i != shape.index(peeled, k)).toArray());
-      try (Shared<Costs> shared =
-          new ThreadEngine(1).share(new Costs(problem, Budget.unlimited()))) {
+      try (Shared<Costs> shared = new ThreadEngine(1).share(new Costs(problem, Run.inline()))) {
         shared
             .reduce(
                 GraphJob.dying(new Space(all, rest), peeled, 11), Budget.unlimited(), done -> {})

@@ -28,13 +28,12 @@ import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Fact;
 import org.monge.internal.certificate.MongeProof;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.internal.structure.MongeOrder;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 import org.monge.result.Verification;
 import org.monge.run.Engine;
-import org.monge.run.Progress;
 import org.monge.testing.ArrayWords;
 import org.monge.testing.RandomProblems;
 import org.monge.testing.Reference;
@@ -185,7 +184,7 @@ class CostSourceTest {
     }
     CostArray array = CostArray.of(new Finite(huge.shape(), huge.encoding(), huge));
     Problem problem = new Problem(array, Algebra.SUM, false);
-    MongeProof proof = MongeOrder.decide(problem, Budget.unlimited(), Progress.NONE);
+    MongeProof proof = MongeOrder.decide(problem, Run.inline());
     List<Fact.Crossing> crossings =
         ((MongeProof.Contradiction) proof)
             .facts().stream()

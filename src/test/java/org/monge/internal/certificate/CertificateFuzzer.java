@@ -37,7 +37,7 @@ public final class CertificateFuzzer {
         // Bound anew, or the hash would keep nearly every mutant from the verifier.
         Problem problem = new Problem(array, read.algebra(), read.maximize(), read.tolerance());
         Proof proof = read.proof();
-        if (Checker.check(array, Certificate.of(problem, proof), Run.inline())
+        if (Checker.check(array, Certificate.of(problem, proof, Run.inline()), Run.inline())
                 instanceof Verification.Verified
             && proof.property() == Property.WEAK_MONGE
             && proof.holds() != new Reference(problem).isPermutedWeakMonge()) {

@@ -3,6 +3,7 @@ package org.monge.internal.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -13,12 +14,17 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.array.DecimalBlock;
 import org.monge.internal.array.StoredSource;
+import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
+import org.monge.internal.run.ThreadEngine;
+import org.monge.run.Progress;
 
 class ValueHashTest {
   private static String hash(CostArray array) {
-    return ValueHash.of(array.source());
+    return Binding.VALUES.hash(array.source(), Run.inline());
   }
 
   private static String text(String... entries) {
@@ -30,8 +36,31 @@ class ValueHashTest {
     byte[] bytes =
         HexFormat.of()
             .parseHex("04020a" + "000000" + "060202" + "010300" + "860100" + "01" + "000200");
-    assertThat(text("0", "30", "-0.25", "13.4", "inf"))
-        .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+    CostArray array = CostArray.parse(Shape.of(1, 5), List.of("0", "30", "-0.25", "13.4", "inf"));
+    MessageDigest sha = MessageDigest.getInstance("SHA-256");
+    assertThat(Binding.FLAT.hash(array.source(), Run.inline()))
+        .isEqualTo(HexFormat.of().formatHex(sha.digest(bytes)));
+    byte[] leaf = sha.digest(Arrays.copyOfRange(bytes, 3, bytes.length));
+    sha.update("1x5 ".getBytes(StandardCharsets.US_ASCII));
+    assertThat(hash(array)).isEqualTo(HexFormat.of().formatHex(sha.digest(leaf)));
+  }
+
+  @Test
+  void theTreeHasLeavesOfAFixedLengthOnAnyEngine() throws NoSuchAlgorithmException {
+    int length = 1 << 22;
+    CostSource ones = CostArray.of(Shape.of(3, length - 1), cell -> 1).source();
+    MessageDigest root = MessageDigest.getInstance("SHA-256");
+    root.update((ones.shape() + " ").getBytes(StandardCharsets.US_ASCII));
+    for (int entries : new int[] {length, length, length - 3}) {
+      root.update(
+          MessageDigest.getInstance("SHA-256")
+              .digest("\2\0\0".repeat(entries).getBytes(StandardCharsets.US_ASCII)));
+    }
+    assertThat(
+            Binding.VALUES.hash(
+                ones, new Run(new ThreadEngine(3), Budget.unlimited(), Progress.NONE)))
+        .isEqualTo(Binding.VALUES.hash(ones, Run.inline()))
+        .isEqualTo(HexFormat.of().formatHex(root.digest()));
   }
 
   @Test

@@ -70,7 +70,7 @@ class CheckpointsTest {
     if (outcome.recognition() instanceof Recognition.No) {
       String certificate = scratch.resolve("certificate.json").toString();
       CertificateWriter.write(
-          new LocalStorage(), certificate, problem, new Proof.Refutation(outcome.refutation()));
+          certificate, problem, new Proof.Refutation(outcome.refutation()), Run.inline());
       assertThat(Verifier.create().verify(problem.array(), certificate))
           .isInstanceOf(Verification.Verified.class);
     }

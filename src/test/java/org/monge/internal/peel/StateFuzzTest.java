@@ -25,7 +25,7 @@ public final class StateFuzzTest {
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     State state = fresh();
     try {
-      StateCodec.read(new DataInputStream(new ByteArrayInputStream(bytes)), state);
+      StateCodec.read(new DataInputStream(new ByteArrayInputStream(bytes)), 2, state);
     } catch (IOException refused) {
       return;
     }
@@ -38,7 +38,7 @@ public final class StateFuzzTest {
     State state = fresh();
     List<List<Integer>> copies = List.of(List.of(1), List.of(), List.of(2, 3));
     state.trail.push(21, 0);
-    state.trail.ban(0, copies);
+    state.trail.bans.add(0, copies);
     state.failed.add(state.trail.alive);
     state.deadEnd = new long[] {21, 42};
     state.unfinished = new State.Unfinished("confirm", 8, 2, new long[] {42, 0});

@@ -18,8 +18,8 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
 import org.monge.result.Violation;
-import org.monge.run.Progress;
 import org.monge.testing.Cases;
 import org.monge.testing.RandomProblems;
 
@@ -45,8 +45,7 @@ class MongeOrderTest {
       assertThat(order.isPresent())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(Definitions.hasMongeOrder(problem));
-      assertThat(MongeOrder.decide(problem, FOREVER, Progress.NONE).holds())
-          .isEqualTo(order.isPresent());
+      assertThat(MongeOrder.decide(problem, Run.inline()).holds()).isEqualTo(order.isPresent());
       if (order.isPresent()) {
         assertThat(Definitions.isMonge(problem, order.get())).isTrue();
         yes++;
@@ -61,7 +60,7 @@ class MongeOrderTest {
     for (int i = 0; i < 2500; i++) {
       Problem problem = NearMonge.small(i, random);
       Order order = RandomProblems.order(random, problem.shape());
-      Optional<Violation> violation = MongeOrder.check(problem, order, FOREVER, Progress.NONE);
+      Optional<Violation> violation = MongeOrder.check(problem, order, Run.inline());
       assertThat(violation.isEmpty())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(Definitions.isMonge(problem, order));
@@ -101,9 +100,7 @@ class MongeOrderTest {
   void equalSlicesCountOnceAgainstTheLimit() {
     Random random = new Random(7);
     Problem wide = NearMonge.shuffled(NearMonge.band(Shape.of(20, 5000), 30, random), random);
-    assertThat(
-            MongeOrder.check(
-                wide, MongeOrder.find(wide, FOREVER).orElseThrow(), FOREVER, Progress.NONE))
+    assertThat(MongeOrder.check(wide, MongeOrder.find(wide, FOREVER).orElseThrow(), Run.inline()))
         .isEmpty();
   }
 

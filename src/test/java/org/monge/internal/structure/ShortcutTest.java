@@ -12,11 +12,11 @@ import org.monge.array.CostArray;
 import org.monge.array.Order;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 
 class ShortcutTest {
   private static Optional<Order> shortcut(Problem problem) {
-    return MongeOrder.shortcut(problem, Budget.unlimited());
+    return MongeOrder.shortcut(problem, Run.inline());
   }
 
   private static Problem sums(Shape shape, long... values) {

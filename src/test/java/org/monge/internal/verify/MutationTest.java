@@ -76,7 +76,8 @@ class MutationTest {
   }
 
   private static Verification verify(Problem problem, Proof proof) {
-    return Checker.check(problem.array(), Certificate.of(problem, proof), Run.inline());
+    return Checker.check(
+        problem.array(), Certificate.of(problem, proof, Run.inline()), Run.inline());
   }
 
   @Test

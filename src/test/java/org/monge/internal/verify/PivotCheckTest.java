@@ -139,12 +139,11 @@ class PivotCheckTest {
       Problem problem =
           RandomProblems.next(random, shape, List.of(Algebra.values()).get(round % 4), false);
       Order order = Order.identity(shape);
-      Certificate certificate = Certificate.of(problem, new Proof.Diagonal(order));
+      Certificate certificate = Certificate.of(problem, new Proof.Diagonal(order), Run.inline());
       assertThat(Checker.check(problem.array(), certificate, Run.inline()).status())
           .as(() -> RandomProblems.describe(problem))
           .isEqualTo(new Reference(problem).holds(order) ? "verified" : "rejected");
-      shortcuts +=
-          new DiagonalChecks(new Costs(problem), order).isMonge(Budget.unlimited()) ? 1 : 0;
+      shortcuts += MinorChecks.show(problem, order, Run.inline()) ? 1 : 0;
     }
     assertThat(shortcuts).isBetween(30, 500);
   }

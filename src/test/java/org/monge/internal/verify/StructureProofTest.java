@@ -43,7 +43,7 @@ class StructureProofTest {
   /** Goes through the file format, as a user's certificate does. */
   private static Verification verify(Problem problem, Proof proof) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    CertificateWriter.write(bytes, Certificate.of(problem, proof));
+    CertificateWriter.write(bytes, Certificate.of(problem, proof, Run.inline()));
     Certificate read = CertificateReader.read(new ByteArrayInputStream(bytes.toByteArray()));
     assertThat(read.proof()).isEqualTo(proof);
     return Checker.check(problem.array(), read, Run.inline());
@@ -60,7 +60,7 @@ class StructureProofTest {
   private static void requireBothProofs(Problem problem) throws IOException {
     for (Proof proof :
         List.<Proof>of(
-            MongeOrder.decide(problem, FOREVER, Progress.NONE),
+            MongeOrder.decide(problem, Run.inline()),
             MongeSequence.decide(problem, FOREVER, Progress.NONE))) {
       assertThat(verify(problem, proof))
           .as(() -> RandomProblems.describe(problem))
@@ -124,7 +124,7 @@ class StructureProofTest {
       Problem other = NearMonge.small(i, random);
       for (Function<Problem, Proof> decide :
           List.<Function<Problem, Proof>>of(
-              p -> MongeOrder.decide(p, FOREVER, Progress.NONE),
+              p -> MongeOrder.decide(p, Run.inline()),
               p -> MongeSequence.decide(p, FOREVER, Progress.NONE))) {
         Proof proof = decide.apply(problem);
         if (!proof.holds() && decide.apply(other).holds()) {

@@ -37,9 +37,9 @@ final class ExplainCommand extends FileCommand {
     Cell asked = parse(problem);
     try {
       Violation violation = subject.recognizer().explain(problem.array(), asked).orElse(null);
-      return new Explanation(problem, asked, violation == null ? "yes" : "no", violation);
+      return new Explanation(problem, asked, violation == null ? "yes" : "no", violation, null);
     } catch (TimeoutException e) {
-      return new Explanation(problem, asked, "undecided", null);
+      return new Explanation(problem, asked, "undecided", null, e.getMessage());
     }
   }
 

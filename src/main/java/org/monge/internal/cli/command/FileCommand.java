@@ -24,6 +24,8 @@ import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
+import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Stopwatch;
 import org.monge.internal.run.TaskEngine;
 import org.monge.result.Stats;
@@ -128,7 +130,8 @@ abstract class FileCommand implements Subcommand {
         Answer answer;
         try (ProgressBar bar = new ProgressBar(console, values)) {
           bar.note(origin.title() + ": " + input.describe());
-          problem = RunOptions.problem(input.array(), values);
+          problem =
+              RunOptions.problem(input.array(), values, new Run(engine, Budget.unlimited(), bar));
           if (values.get(RunOptions.TOLERANCE).isAuto()) {
             BigDecimal tolerance = problem.tolerance().round(new MathContext(4));
             bar.note(origin.title() + ": The tolerance is " + tolerance + ".");

@@ -16,6 +16,7 @@ import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Storage;
 import picocli.CommandLine.Command;
@@ -82,6 +83,8 @@ final class GraphCommand extends FileCommand {
       return new GraphAnswer(subject.problem(), rule, graph);
     } catch (OutOfBudget e) {
       return new GraphAnswer(subject.problem(), rule, null);
+    } catch (PastLimit e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       String directory = subject.values().find(ARCS_OUT);
       throw new BadInputException(

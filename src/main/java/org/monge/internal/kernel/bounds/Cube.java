@@ -36,7 +36,7 @@ final class Cube implements AutoCloseable {
     // A list of all rows would be a large part of a tall array, so only the faces are listed.
     for (long face : Boxes.cells(costs.shape(), Arrays.copyOf(order, axes - 2))) {
       for (int row : order[axes - 2]) {
-        costs.gather(face + row * rowStride, columns, lane, at);
+        costs.gather(face + row * rowStride, 1, columns, columns.length, lane, at);
         at += columns.length;
         ticker.tick(columns.length);
       }

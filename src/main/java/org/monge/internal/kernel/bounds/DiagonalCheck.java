@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.array.Label;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.kernel.Splits;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.proxy.Costs;
@@ -16,9 +17,30 @@ import org.monge.internal.run.Ticker;
 public final class DiagonalCheck {
   private DiagonalCheck() {}
 
+  /** Returns the most cells that a task with so many bytes of heap can check at once. */
+  public static long room(Costs costs, long memory) {
+    // The tables of a pivot take up to twice as much as the copy of the cells.
+    return Math.min(Tiles.heldCells(), memory / (3L * costs.proxy().bytes()));
+  }
+
   /** Finds a label of the first cell of an order, or null if it is a valid pivot. */
   public static @Nullable Label label(Costs costs, int[][] order, Budget budget) {
-    return firstLabel(costs, order, 1, 0, 1, budget, pivot -> {});
+    return label(costs, order, room(costs, Runtime.getRuntime().maxMemory()), 0, 1, budget);
+  }
+
+  /** Does the same in boxes of at most so many cells, and looks at an interleaved part of those. */
+  public static @Nullable Label label(
+      Costs costs, int[][] order, long room, int part, int parts, Budget budget) {
+    Windows windows = new Windows(order, room);
+    Label label = null;
+    long number = 0;
+    do {
+      budget.check();
+      if (number++ % parts == part) {
+        label = firstLabel(costs, windows.box(), 1, 0, 1, budget, pivot -> {});
+      }
+    } while (label == null && windows.next());
+    return label;
   }
 
   /**
@@ -41,9 +63,7 @@ public final class DiagonalCheck {
       LongConsumer strict) {
     Ticker ticker = new Ticker(budget);
     try (Cube cube = new Cube(costs, order, ticker)) {
-      return cube.axes == 2
-          ? new MatrixCheck(cube, steps, ticker).firstLabel()
-          : firstLabel(cube, steps, part, parts, ticker, strict);
+      return firstLabel(cube, steps, part, parts, ticker, strict);
     }
   }
 

@@ -100,4 +100,20 @@ public class IntLane extends Lane {
     }
     return count;
   }
+
+  @Override
+  public final void load(int at, long[] words, int count) {
+    for (int i = 0; i < count; i++) {
+      values[at + i] = (int) words[i];
+    }
+  }
+
+  @Override
+  public long lower(int at, Lane source, int sourceAt, long used, int length) {
+    int[] from = valuesOf(source);
+    for (int i = 0; i < length; i++) {
+      values[at + i] = Math.min(values[at + i], from[sourceAt + i] - (int) used);
+    }
+    return 0;
+  }
 }

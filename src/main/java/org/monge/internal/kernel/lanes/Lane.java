@@ -20,6 +20,9 @@ public abstract class Lane {
   /** Sets this[at + i] to source[base + offsets[i]] for each i. */
   public abstract void gather(int at, Lane source, int base, int[] offsets);
 
+  /** Sets this[at + i] to words[i] for each i below a count. */
+  public abstract void load(int at, long[] words, int count);
+
   /** Returns a value at or below every a ⊖ b. */
   public abstract long lowest();
 
@@ -27,6 +30,17 @@ public abstract class Lane {
   public long plus(long a, long b) {
     return a + b;
   }
+
+  /** Returns the largest g with used ⊕ g ≤ limit, or less than any a ⊖ b if there is none. */
+  public long room(long limit, long used) {
+    return limit - used;
+  }
+
+  /**
+   * Lowers this[at + i] and returns a value e, so that (x ⊕ used) ⊖ source[sourceAt + i] is at most
+   * (x ⊖ this[at + i]) ⊕ e for every x.
+   */
+  public abstract long lower(int at, Lane source, int sourceAt, long used, int length);
 
   /** Returns the largest this[at + i] ⊖ other[otherAt + i]. */
   public abstract long maxRise(int at, Lane other, int otherAt, int length);

@@ -21,7 +21,7 @@ public class Lanes {
     String wish = System.getProperty("monge.vector");
     boolean large =
         shape.size(shape.axes() - 1) >= 32
-            && (double) shape.cells() * shape.diagonal() > WORTH_WARMING;
+            && (double) shape.cellCount() * shape.diagonal() > WORTH_WARMING;
     return (wish == null ? large : Boolean.parseBoolean(wish)) ? vector() : SCALAR;
   }
 

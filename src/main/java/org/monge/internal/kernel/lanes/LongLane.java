@@ -100,4 +100,18 @@ public class LongLane extends Lane {
     }
     return count;
   }
+
+  @Override
+  public final void load(int at, long[] words, int count) {
+    System.arraycopy(words, 0, values, at, count);
+  }
+
+  @Override
+  public final long lower(int at, Lane source, int sourceAt, long used, int length) {
+    long[] from = valuesOf(source);
+    for (int i = 0; i < length; i++) {
+      values[at + i] = Math.min(values[at + i], from[sourceAt + i] - used);
+    }
+    return 0;
+  }
 }

@@ -66,4 +66,20 @@ public class RankLane extends IntLane {
     }
     return count;
   }
+
+  @Override
+  public final long room(long limit, long used) {
+    return used <= limit ? limit : -1;
+  }
+
+  @Override
+  public final long lower(int at, Lane source, int sourceAt, long used, int length) {
+    int[] from = valuesOf(source);
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < length; i++) {
+      values[at + i] = Math.min(values[at + i], from[sourceAt + i]);
+      least = Math.min(least, from[sourceAt + i]);
+    }
+    return rise((int) used, least);
+  }
 }

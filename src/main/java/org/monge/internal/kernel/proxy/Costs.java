@@ -12,7 +12,8 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.kernel.Completions;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.lanes.Lanes;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
 
 /**
  * Holds a problem made ready for the kernel. It decides single inequalities exactly: on the {@link
@@ -23,29 +24,37 @@ public final class Costs implements Completions.Inequality, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Shape shape;
+  private final ProxyStore store;
   private final Proxy proxy;
 
-  /** This is null where the proxy decides everything, so that only the proxy is broadcast. */
+  /**
+   * This is null where the proxy decides everything, so that a table of them is broadcast alone.
+   */
   private final @Nullable Problem exact;
 
   private transient Lane lane;
-  private transient boolean vector;
 
   /**
    * Finished tasks give their room back here. Fresh pages for each would cost more than its copy.
    */
   private transient Deque<Lane> spares = new ArrayDeque<>();
 
-  public Costs(Problem problem, Budget budget) {
-    this(problem, budget, Lanes.forShape(problem.shape()));
+  /** Throws {@link PastLimit} if the proxies need a table, and that does not fit. */
+  public Costs(Problem problem, Run run) {
+    this(problem, run, Lanes.forShape(problem.shape()));
   }
 
-  public Costs(Problem problem, Budget budget, Lanes lanes) {
+  public Costs(Problem problem, Run run, Lanes lanes) {
     this.shape = problem.shape();
-    this.proxy = Proxy.of(problem, budget);
+    this.store = new ProxyStore(problem, run, lanes);
+    this.proxy = store.proxy();
     this.exact = proxy.error() == 0 ? null : problem;
-    this.lane = proxy.lane(lanes);
-    this.vector = lanes.isVector();
+    this.lane = store.pattern();
+  }
+
+  /** Returns the axis along which cells are read most quickly. */
+  public int rowAxis() {
+    return store.rowAxis();
   }
 
   public Shape shape() {
@@ -54,12 +63,12 @@ public final class Costs implements Completions.Inequality, Serializable {
 
   /** Tells whether the loops use the Vector API. */
   public boolean isVector() {
-    return vector;
+    return store.isVector();
   }
 
   /** Returns the width of a proxy value. */
   public int bits() {
-    return proxy.ints().length > 0 ? Integer.SIZE : Long.SIZE;
+    return Byte.SIZE * proxy.bytes();
   }
 
   /**
@@ -82,17 +91,17 @@ public final class Costs implements Completions.Inequality, Serializable {
   }
 
   public long value(long cell) {
-    return lane.get((int) cell);
+    return store.value(cell);
   }
 
-  /** Copies the proxies of some columns of a row into a lane, from a place on. */
-  public void gather(long row, int[] columns, Lane into, int at) {
-    into.gather(at, lane, (int) row, columns);
+  /** Copies the proxies of the cells base + indices[i] · stride, on one line, into a lane. */
+  public void gather(long base, long stride, int[] indices, int count, Lane into, int at) {
+    store.gather(base, stride, indices, count, into, at);
   }
 
   /** Returns the most that one row rises above another, where that lies below the limits. */
   public long maxRise(long row, long otherRow, Lane limits) {
-    return lane.maxRiseBelow((int) row, (int) otherRow, limits, limits.length());
+    return store.maxRise(row, otherRow, limits);
   }
 
   /** Returns a lane of the proxies' kind, for their arithmetic and to make others like it. */
@@ -135,14 +144,23 @@ public final class Costs implements Completions.Inequality, Serializable {
 
   /** Tells whether cells a and b are worse than x and y by more than the tolerance. */
   public boolean exceeds(long a, long b, long x, long y) {
-    if (!proxy.absorbing()) {
-      long excess =
-          lane.plus(value(a), value(b)) - lane.plus(value(x), value(y)) - proxy.allowance();
-      if (excess > proxy.error() || excess <= -proxy.error()) {
-        return excess > 0;
-      }
+    int sign = judge(value(a), value(b), value(x), value(y));
+    return sign == 0 ? isWorse(new long[] {a, b}, new long[] {x, y}, true) : sign > 0;
+  }
+
+  /**
+   * Does the same from their proxies alone. Returns 1 for yes, -1 for no, and 0 if it cannot tell.
+   */
+  public int judge(long a, long b, long x, long y) {
+    if (proxy.absorbing() && (absorbs(a) || absorbs(b) || absorbs(x) || absorbs(y))) {
+      return 0;
     }
-    return isWorse(new long[] {a, b}, new long[] {x, y}, true);
+    long excess = lane.plus(a, b) - lane.plus(x, y) - proxy.allowance();
+    return excess > proxy.error() ? 1 : excess <= -proxy.error() ? -1 : 0;
+  }
+
+  private boolean absorbs(long value) {
+    return value == proxy.forbidden() || value == proxy.zero();
   }
 
   /** Tells whether the left cells are worse than as many right cells, however slightly. */
@@ -196,8 +214,6 @@ public final class Costs implements Completions.Inequality, Serializable {
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     spares = new ArrayDeque<>();
-    Lanes lanes = Lanes.forShape(shape);
-    lane = proxy.lane(lanes);
-    vector = lanes.isVector();
+    lane = store.pattern();
   }
 }

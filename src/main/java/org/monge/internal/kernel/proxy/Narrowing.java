@@ -1,21 +1,15 @@
 package org.monge.internal.kernel.proxy;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
-import org.monge.internal.kernel.lanes.IntLane;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.lanes.Lanes;
-import org.monge.internal.kernel.lanes.LongLane;
 import org.monge.internal.run.Budget;
 
 /**
  * Takes the slice constants out of fixed-point values, which changes no inequality, and puts the
  * rest in the narrowest lanes that cannot overflow.
- *
- * <p>The finite values end in [0, R]. An absorbing value is then a finite one, so far out that one
- * copy of it outweighs d ordinary values with the tolerance and the rounding.
  */
 final class Narrowing {
   private final FixedPoint.RowReader rows;
@@ -46,7 +40,7 @@ final class Narrowing {
     this.fromColumn = new long[width];
   }
 
-  static Proxy of(FixedPoint fixed, Problem problem, Budget budget) {
+  static ProxyTable of(FixedPoint fixed, Problem problem, Budget budget) {
     Narrowing narrowing = new Narrowing(fixed.rows(), problem.shape());
     narrowing.findRowConstants();
     budget.check();
@@ -126,44 +120,14 @@ final class Narrowing {
     }
   }
 
-  private Proxy pack(FixedPoint fixed, Problem problem) {
-    long d = shape.axes();
-    boolean holes = problem.hasForbidden();
-    boolean zeros = problem.hasZero();
-    // A forbidden cell must outweigh d zeros, and a closed one d forbidden cells.
-    long forbiddenGaps = zeros ? d + 1 : 1;
-    long closedGaps = holes || zeros ? forbiddenGaps * (d + 1) : 1;
-    // A bound adds fewer than 2d + 4 terms of that size, and a gap is under 2d(R + 4) + 1.
-    long limit = LongLane.ROOM / (2 * d + 4) / closedGaps / (2 * d) - 5;
-    int dropped = 0;
-    while (range >> dropped > limit) {
-      dropped++;
-    }
-    long reach = d * (range >> dropped);
-    long error = 2 * d * (fixed.error() + (dropped > 0 ? 1 : 0));
-    long allowance =
-        fixed.allowance().shiftRight(dropped).min(BigInteger.valueOf(reach + error)).longValue();
-    long gap = reach + error + allowance + 1;
-    long closed = gap * closedGaps;
-    int cells = shape.cells();
-    boolean narrow = closed < IntLane.ROOM;
-    long zero = zeros && problem.maximize() ? gap : -gap;
-    Proxy proxy =
-        new Proxy(
-            new int[narrow ? cells : 0],
-            new long[narrow ? 0 : cells],
-            false,
-            error,
-            allowance,
-            zero,
-            gap * forbiddenGaps,
-            closed,
-            holes || zeros);
-    Lane lane = proxy.lane(Lanes.SCALAR);
+  private ProxyTable pack(FixedPoint fixed, Problem problem) {
+    Proxy proxy = Proxy.forSums(problem, range, fixed.error(), fixed.allowance());
+    ProxyTable table = new ProxyTable(proxy, shape.cells());
+    Lane lane = table.lane(Lanes.SCALAR);
     for (int row = 0; row < fromRow.length; row++) {
-      write(row, dropped, proxy, lane);
+      write(row, proxy.dropped(), proxy, lane);
     }
-    return proxy;
+    return table;
   }
 
   private void write(int row, int dropped, Proxy proxy, Lane lane) {

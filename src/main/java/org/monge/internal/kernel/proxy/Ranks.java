@@ -14,7 +14,7 @@ import org.monge.internal.run.Ticker;
  */
 final class Ranks {
   /** This is above the number of every finite cell, and below {@link Proxy#closed()}. */
-  private static final int FORBIDDEN = Integer.MAX_VALUE - 1;
+  static final int FORBIDDEN = Integer.MAX_VALUE - 1;
 
   private static final int DIGIT_BITS = 11;
 

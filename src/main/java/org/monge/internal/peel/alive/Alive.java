@@ -1,5 +1,6 @@
 package org.monge.internal.peel.alive;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.monge.array.Order;
@@ -10,7 +11,8 @@ import org.monge.internal.array.Ints;
 import org.monge.internal.kernel.Splits;
 
 /** Holds the indices not yet peeled. Lists of them follow a fixed visiting order of each axis. */
-public final class Alive {
+public final class Alive implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final Shape shape;
   private final int[][] order;
   private final boolean[][] alive;
@@ -170,6 +172,29 @@ public final class Alive {
       led[k] = list.toArray();
     }
     return led;
+  }
+
+  /**
+   * Does as {@link #ledBy} does, with the other indices from the end of the visiting order at which
+   * the last cell lies. The bounds on a pivot work best if the indices nearest to it come first.
+   */
+  public int[][] following(long... cells) {
+    int[][] led = ledBy(cells);
+    for (int k = 0; isLate(cells[cells.length - 1]) && k < led.length; k++) {
+      for (int low = cells.length, high = led[k].length - 1; low < high; low++, high--) {
+        Ints.swap(led[k], low, high);
+      }
+    }
+    return led;
+  }
+
+  /** Counts the alive cells. */
+  public long cells() {
+    long cells = 1;
+    for (int k = 0; k < alive.length; k++) {
+      cells *= shape.size(k) - peeled;
+    }
+    return cells;
   }
 
   /** Returns a value that is equal for equal sets of alive indices. */

@@ -1,16 +1,16 @@
 package org.monge.internal.peel.alive;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.monge.array.Shape;
-import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Label;
 import org.monge.internal.kernel.Splits;
+import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Ticker;
 
@@ -35,6 +35,11 @@ public final class Sieve {
 
   private final Set<Long> used = new LinkedHashSet<>();
   private final int[] survivors;
+
+  /** These hold the proxies of the survivors, and of the tuples that run along with them. */
+  private final Lane values;
+
+  private final Lane tuples;
   private final int[] rowIndices;
   private int count;
   private long pass;
@@ -64,13 +69,39 @@ public final class Sieve {
     this.ticker = ticker;
     this.last = shape.axes() - 1;
     this.survivors = new int[shape.size(last)];
+    this.values = costs.lane().filled(survivors.length, 0);
+    this.tuples = costs.lane().filled(survivors.length, 0);
     this.rowIndices = new int[last];
+  }
+
+  /** Returns the pool, as the corner and the block of each blocker in turn. */
+  public long[] pool() {
+    return pool.stream()
+        .flatMapToLong(blocker -> LongStream.of(blocker.corner, blocker.block))
+        .toArray();
+  }
+
+  /** Starts from the pool of another sieve. */
+  public void adopt(long[] other) {
+    for (int i = 0; i < other.length; i += 2) {
+      pool.add(new Blocker(other[i], shape.indices(other[i]), (int) other[i + 1]));
+    }
+  }
+
+  /** Returns the number of alive rows. */
+  public long rows() {
+    return alive.cells() / alive.indices(last).length;
   }
 
   /**
    * Finds the first alive cell, in the visiting order, that is wanted and not blocked, or else -1.
    */
   public long first(LongPredicate wanted) {
+    return first(wanted, 0, rows());
+  }
+
+  /** Does the same in a range of the alive rows. */
+  public long first(LongPredicate wanted, long from, long to) {
     pass++;
     used.clear();
     for (int i = pool.size() - 1; i >= 0; i--) {
@@ -78,7 +109,15 @@ public final class Sieve {
         pool.remove(i);
       }
     }
-    for (long row : Boxes.cells(shape, Arrays.copyOf(alive.indices(), last))) {
+    for (long number = from; number < to; number++) {
+      long row = 0;
+      long rest = number;
+      for (int k = last - 1; k >= 0; k--) {
+        int[] indices = alive.indices(k);
+        rowIndices[k] = indices[(int) (rest % indices.length)];
+        row += rowIndices[k] * shape.longStride(k);
+        rest /= indices.length;
+      }
       long cell = firstInRow(row, wanted);
       if (cell >= 0) {
         return cell;
@@ -93,11 +132,10 @@ public final class Sieve {
   }
 
   private long firstInRow(long row, LongPredicate wanted) {
-    for (int k = 0; k < last; k++) {
-      rowIndices[k] = shape.index(row, k);
-    }
+
     count = alive.indices(last).length;
     System.arraycopy(alive.indices(last), 0, survivors, 0, count);
+    costs.gather(row, 1, alive.indices(last), count, values, 0);
     for (int i = 0; count > 0 && i < pool.size(); i++) {
       int before = count;
       apply(pool.get(i), row, 0);
@@ -150,11 +188,18 @@ public final class Sieve {
               : 0;
     }
     long still = row - running + blocker.corner;
+    long cornerValue = costs.value(blocker.corner);
+    long stillValue = costs.value(still);
+    costs.gather(running, 1, survivors, count, tuples, 0);
     int kept = from;
     for (int i = from; i < count; i++) {
       int t = survivors[i];
-      if (t == blocker.indices[last]
-          || !costs.exceeds(row + t, blocker.corner, running + t, still)) {
+      int sign =
+          t == blocker.indices[last]
+              ? -1
+              : costs.judge(values.get(i), cornerValue, tuples.get(i), stillValue);
+      if (sign < 0 || (sign == 0 && !costs.exceeds(row + t, blocker.corner, running + t, still))) {
+        values.set(kept, values.get(i));
         survivors[kept++] = t;
       }
     }

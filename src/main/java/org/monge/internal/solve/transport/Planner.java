@@ -16,6 +16,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.array.algebra.Weights;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
 import org.monge.internal.solve.base.CellOrder;
 import org.monge.internal.solve.base.Thresholds;
 import org.monge.internal.solve.flow.Flow;
@@ -61,7 +62,7 @@ final class Planner {
 
   /** Finds an optimal plan, or none if every plan uses a forbidden cell. */
   Optional<Plan> solve() {
-    Optional<Order> order = MongeOrder.shortcut(problem, budget);
+    Optional<Order> order = MongeOrder.shortcut(problem, Run.inline(budget));
     if (order.isPresent()) {
       method = "north-west-corner";
       return Optional.of(Greedy.northWest(order.get(), amounts));

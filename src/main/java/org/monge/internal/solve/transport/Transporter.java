@@ -13,6 +13,7 @@ import org.monge.array.Marginals;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
@@ -49,6 +50,7 @@ public final class Transporter {
     }
     int[][] support = amounts.support();
     Shape shape = Shape.of(Arrays.stream(support).mapToInt(axis -> axis.length).toArray());
+    Holding.announce("Planning a transport", shape, Long.BYTES, run.progress());
     // The stored problem has no tolerance, so the structure which greed relies on is exact.
     Problem problem = (shape.equals(whole.shape()) ? whole : whole.select(support)).stored();
     Planner planner = new Planner(problem, amounts.positive(), run.budget());

@@ -23,6 +23,7 @@ import org.monge.internal.cli.print.ProgressBar;
 import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.LocalStorage;
+import org.monge.internal.run.Pace;
 import org.monge.testing.Cases;
 import org.monge.testing.Cli;
 
@@ -223,8 +224,13 @@ class RecognizeCommandTest {
 
   @Test
   void theProgressLineShowsTheShareDone() {
-    assertThat(ProgressBar.line("peeling", 1, 4, 3))
-        .isEqualTo("peeling [#######.....................] 25%  3 s");
+    Pace pace = new Pace();
+    pace.update("peeling", 1, 4);
+    assertThat(ProgressBar.line(pace, true, 3))
+        .isEqualTo("peeling [#######.....................] 25% 3 s");
+    pace.update("peeling", 2, 4);
+    assertThat(ProgressBar.line(pace, false, 40))
+        .matches("peeling 50% after 40 s, about \\d+ seconds left");
   }
 
   @Test

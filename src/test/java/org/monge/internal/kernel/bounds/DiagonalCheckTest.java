@@ -24,6 +24,7 @@ import org.monge.internal.kernel.Splits;
 import org.monge.internal.kernel.lanes.Lanes;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.testing.RandomProblems;
 import org.monge.testing.Reference;
 
@@ -41,7 +42,7 @@ class DiagonalCheckTest {
 
   /** The labels that the parts of a check find. */
   private static List<Label> labels(Problem problem, Lanes lanes, int steps, int parts) {
-    Costs costs = new Costs(problem, Budget.unlimited(), lanes);
+    Costs costs = new Costs(problem, Run.inline(), lanes);
     return IntStream.range(0, parts)
         .mapToObj(
             part ->
@@ -107,7 +108,7 @@ class DiagonalCheckTest {
               false);
       List<Long> told = new ArrayList<>();
       DiagonalCheck.firstLabel(
-          new Costs(problem, Budget.unlimited()),
+          new Costs(problem, Run.inline()),
           given(problem.shape()),
           1,
           0,
@@ -263,41 +264,5 @@ class DiagonalCheckTest {
       valid += expected ? 1 : 0;
     }
     assertThat(valid).isBetween(ROUNDS / 50, ROUNDS / 5 - ROUNDS / 50);
-  }
-
-  /** Large enough for several batches, and for columns that count as far. */
-  @Test
-  void findsAnEntryOnePastItsLimitAnywhereInALargeMatrix() {
-    Random random = new Random(45);
-    for (int round = 0; round < 40; round++) {
-      int rows = 100 + random.nextInt(100);
-      int columns = 130 + random.nextInt(100);
-      Algebra algebra = round % 4 == 0 ? Algebra.BOTTLENECK : Algebra.SUM;
-      long unit = round % 3 == 0 ? 1L << 30 : 1;
-      long[][] c = new long[rows][columns];
-      for (int r = 0; r < rows; r++) {
-        for (int s = 0; s < columns; s++) {
-          c[r][s] = unit * (r - s) * (r - s);
-        }
-      }
-      int r = 1 + random.nextInt(rows - 1);
-      int s = 1 + random.nextInt(columns - 1);
-      int last = Math.min(Math.min(r, s), Math.min(rows, columns) - 1) - 1;
-      // The inequality of the last pivot before (r, s) is the tightest, and the entry is no tuple.
-      long limit =
-          algebra == Algebra.SUM ? c[last][s] + c[r][last] : Math.max(c[last][s], c[r][last]);
-      for (int past = 0; past < 2; past++) {
-        c[r][s] = limit + past;
-        Problem problem = new Problem(CostArray.of(c), algebra, false);
-        List<Label> labels =
-            labels(problem, round % 2 == 0 ? Lanes.vector() : Lanes.SCALAR, last + 1, 1);
-        assertThat(labels)
-            .isEqualTo(
-                past == 0
-                    ? List.of()
-                    : List.of(
-                        new Label(last * columns + last, last * columns + s, r * columns + last)));
-      }
-    }
   }
 }

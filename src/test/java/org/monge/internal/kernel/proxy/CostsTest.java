@@ -11,12 +11,12 @@ import org.monge.array.Algebra;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
-import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.testing.RandomProblems;
 
 class CostsTest {
   private static void assertExact(Problem problem, Random random) {
-    Costs costs = new Costs(problem, Budget.unlimited());
+    Costs costs = new Costs(problem, Run.inline());
     Shape shape = problem.shape();
     for (int trial = 0; trial < 120; trial++) {
       // Two ways to group the same indices, as in every inequality.
@@ -110,14 +110,14 @@ class CostsTest {
       assertThat(
               new Costs(
                       new Problem(CostArray.parse(shape, entries), Algebra.SUM, false),
-                      Budget.unlimited())
+                      Run.inline())
                   .bits())
           .isEqualTo(32);
     }
     assertThat(
             new Costs(
                     new Problem(CostArray.of(shape, 1L << 40, 0, 1, 3), Algebra.SUM, false),
-                    Budget.unlimited())
+                    Run.inline())
                 .bits())
         .isEqualTo(64);
   }

@@ -12,6 +12,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.kernel.lanes.Lanes;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Run;
 import org.monge.internal.run.Ticker;
 import org.monge.testing.RandomProblems;
 import org.monge.testing.Reference;
@@ -27,7 +28,7 @@ class PairScanTest {
               : RandomProblems.next(random);
       Shape shape = problem.shape();
       Costs costs =
-          new Costs(problem, Budget.unlimited(), round % 2 == 0 ? Lanes.vector() : Lanes.SCALAR);
+          new Costs(problem, Run.inline(), round % 2 == 0 ? Lanes.vector() : Lanes.SCALAR);
       Reference reference = new Reference(problem);
       Alive alive = new Alive(shape, Seriation.of(costs, new Ticker(Budget.unlimited())));
       long[] mask = reference.everything();

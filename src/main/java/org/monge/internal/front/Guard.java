@@ -1,0 +1,35 @@
+package org.monge.internal.front;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.PastLimit;
+import org.monge.internal.run.Run;
+import org.monge.internal.run.Survey;
+
+/** Stands between a run and its caller, so that every run starts and ends in the same way. */
+public final class Guard {
+  private Guard() {}
+
+  /**
+   * Surveys a source and does some work on it. A file that changed meanwhile gives an error,
+   * whatever came of the work.
+   *
+   * @param undecided makes the result, from its reason, if the time or another limit ends the work
+   */
+  public static <T> T run(
+      CostSource source, Run run, Supplier<T> work, Function<String, T> undecided) {
+    try {
+      source.requireUnchanged();
+      Survey.complete(source, run);
+      return work.get();
+    } catch (OutOfBudget e) {
+      return undecided.apply(run.progress().outOfTime());
+    } catch (PastLimit e) {
+      return undecided.apply(String.valueOf(e.getMessage()));
+    } finally {
+      source.requireUnchanged();
+    }
+  }
+}

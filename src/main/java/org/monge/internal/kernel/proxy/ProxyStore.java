@@ -1,0 +1,191 @@
+package org.monge.internal.kernel.proxy;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.Runs;
+import org.monge.internal.array.Tiles;
+import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.kernel.lanes.Lane;
+import org.monge.internal.kernel.lanes.Lanes;
+import org.monge.internal.run.Holding;
+import org.monge.internal.run.Run;
+
+/**
+ * Gives the proxies of a problem to many threads. Those of a small array lie in a table. Those of a
+ * large one are encoded as they are read, and get a table only if they are read again and again and
+ * fit a small share of the heap. The values are the same either way.
+ */
+final class ProxyStore implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Once a JVM has encoded this many times the cells, a table would have been cheaper. */
+  private static final int PASSES_BEFORE_TABLE = 3;
+
+  private static final int[] ONLY_FIRST = {0};
+
+  private final Shape shape;
+  private final @Nullable RowEncoder encoder;
+
+  /** This has no cells where there is an encoder. */
+  private final ProxyTable table;
+
+  private transient Lanes lanes;
+  private transient Lane pattern;
+
+  /** A thread may see this late, but never half filled, as a lane's array is a final field. */
+  private transient @Nullable Lane held;
+
+  private transient ThreadLocal<ProxyReader> readers;
+  private transient AtomicLong encoded;
+
+  /** Holds what one thread needs to encode rows. */
+  private static final class ProxyReader {
+    final CostSource.Reader reader;
+    long[] words = new long[1];
+    long uncounted;
+    @Nullable Lane twoRows;
+    int[] allColumns = {};
+
+    ProxyReader(CostSource.Reader reader) {
+      this.reader = reader;
+    }
+  }
+
+  ProxyStore(Problem problem, Run run, Lanes lanes) {
+    this.shape = problem.shape();
+    RowEncoder rows = Tiles.isLarge(shape) ? RowEncoder.of(problem, run) : null;
+    int bytes = ProxyTable.bytesPerCell(problem);
+    this.encoder = rows != null && rows.coarse && Holding.fits(shape, bytes) ? null : rows;
+    if (encoder == null) {
+      Holding.announce("Searching costs of this kind", shape, bytes, run.progress());
+    }
+    this.table =
+        encoder == null ? ProxyTable.of(problem, run.budget()) : new ProxyTable(encoder.proxy, 0);
+    start(lanes);
+  }
+
+  private void start(Lanes chosen) {
+    lanes = chosen;
+    pattern = table.lane(chosen);
+    held = encoder == null ? pattern : null;
+    readers = new ThreadLocal<>();
+    encoded = new AtomicLong();
+  }
+
+  Proxy proxy() {
+    return table.proxy();
+  }
+
+  Lane pattern() {
+    return pattern;
+  }
+
+  boolean isVector() {
+    return lanes.isVector();
+  }
+
+  int rowAxis() {
+    return encoder == null ? shape.axes() - 1 : encoder.source.rowAxis();
+  }
+
+  long value(long cell) {
+    Lane whole = held;
+    return whole != null ? whole.get((int) cell) : encode(cell, 1, ONLY_FIRST, 1)[0];
+  }
+
+  void gather(long base, long stride, int[] indices, int count, Lane into, int at) {
+    Lane whole = held;
+    if (whole == null) {
+      into.load(at, encode(base, stride, indices, count), count);
+    } else if (stride == 1 && count == indices.length) {
+      into.gather(at, whole, (int) base, indices);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into.set(at + i, whole.get((int) (base + indices[i] * stride)));
+      }
+    }
+  }
+
+  long maxRise(long row, long otherRow, Lane limits) {
+    Lane whole = held;
+    int width = limits.length();
+    if (whole != null) {
+      return whole.maxRiseBelow((int) row, (int) otherRow, limits, width);
+    }
+    ProxyReader own = reader();
+    Lane rows = own.twoRows;
+    if (rows == null) {
+      rows = pattern.filled(2 * width, 0);
+      own.twoRows = rows;
+      own.allColumns = Ints.range(width);
+    }
+    gather(row, 1, own.allColumns, width, rows, 0);
+    gather(otherRow, 1, own.allColumns, width, rows, width);
+    return rows.maxRiseBelow(0, width, limits, width);
+  }
+
+  private ProxyReader reader() {
+    ProxyReader own = readers.get();
+    if (own == null) {
+      own = new ProxyReader(Objects.requireNonNull(encoder).source.open());
+      readers.set(own);
+    }
+    return own;
+  }
+
+  private long[] encode(long base, long stride, int[] indices, int count) {
+    ProxyReader own = reader();
+    // A read of a few cells costs as much as a longer one.
+    own.uncounted += count + 16;
+    if (own.uncounted > 1 << 16) {
+      count(own.uncounted);
+      own.uncounted = 0;
+    }
+    own.words = own.words.length < count ? new long[count] : own.words;
+    own.reader.gather(base, stride, indices, count, own.words);
+    Objects.requireNonNull(encoder).encode(own.reader, base, stride, indices, count, own.words);
+    return own.words;
+  }
+
+  /** The thread that passes the mark makes the table, while the others go on without it. */
+  private void count(long cells) {
+    long after = encoded.addAndGet(cells);
+    long mark = PASSES_BEFORE_TABLE * shape.cellCount();
+    if (after - cells <= mark
+        && mark < after
+        && shape.cellCount() <= Tiles.heldCells()
+        && shape.cellCount() * proxy().bytes() <= Runtime.getRuntime().maxMemory() / 8) {
+      held = tabulate(Objects.requireNonNull(encoder)).lane(lanes);
+    }
+  }
+
+  private ProxyTable tabulate(RowEncoder rows) {
+    ProxyTable whole = new ProxyTable(proxy(), shape.cells());
+    Lane lane = whole.lane(Lanes.SCALAR);
+    CostSource.Reader reader = rows.source.open();
+    int[] ascending = Ints.range(Runs.LONGEST);
+    new Runs(rows.source)
+        .forEach(
+            0,
+            1,
+            (first, stride, count, words) -> {
+              rows.encode(reader, first, stride, ascending, count, words);
+              for (int i = 0; i < count; i++) {
+                lane.set((int) (first + i * stride), words[i]);
+              }
+            });
+    return whole;
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    start(Lanes.forShape(shape));
+  }
+}
