@@ -1,7 +1,7 @@
 package org.monge.internal.generate;
 
-import java.util.Arrays;
 import org.monge.array.Algebra;
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /**
@@ -24,20 +24,25 @@ final class Bottleneck extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    long[][] weights = new long[grid.shape().axes()][];
+  Layer layer(Shape shape, Dice dice) {
+    byte[][] weights = new byte[shape.axes()][];
     for (int k = 0; k < weights.length; k++) {
-      weights[k] = new long[grid.shape().size(k)];
-      Arrays.setAll(weights[k], i -> 1 + dice.below(WEIGHTS));
+      weights[k] = new byte[shape.size(k)];
+      for (int i = 0; i < weights[k].length; i++) {
+        weights[k][i] = (byte) (1 + dice.below(WEIGHTS));
+      }
     }
-    grid.fill(
-        cell -> {
-          int least = Distance.least(cell);
-          long most = 0;
-          for (int k = 0; k < cell.length; k++) {
-            most = Math.max(most, weights[k][cell[k]] * (cell[k] - least));
-          }
-          return SCALE * most + dice.below(SCALE);
-        });
+    int last = weights.length - 1;
+    return (row, count, words) -> {
+      for (int t = 0; t < count; t++) {
+        int column = (int) words[t];
+        int least = row.least(column);
+        int most = weights[last][column] * (column - least);
+        for (int k = 0; k < last; k++) {
+          most = Math.max(most, weights[k][row.index(k)] * (row.index(k) - least));
+        }
+        words[t] = SCALE * most + dice.peek(row.number(column), SCALE);
+      }
+    };
   }
 }

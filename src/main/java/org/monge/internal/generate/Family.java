@@ -56,6 +56,6 @@ public abstract class Family {
     return Arithmetic.of(algebra()).adds();
   }
 
-  /** Sets every cell, in the order that has the structure. */
-  abstract void fill(Grid grid, Dice dice);
+  /** Returns the entries for a shape, in the order that has the structure. It keeps the dice. */
+  abstract Layer layer(Shape shape, Dice dice);
 }

@@ -1,11 +1,9 @@
 package org.monge.internal.generate;
 
-import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
-import org.monge.internal.array.Boxes;
-import org.monge.internal.array.Ints;
 import org.monge.internal.run.Dice;
 
 /**
@@ -29,20 +27,36 @@ final class LateNo extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    grid.fill(cell -> Banded.entry(cell, dice));
-    int axes = grid.shape().axes();
-    int[][] last = new int[axes][];
-    int size = grid.shape().diagonal();
-    Arrays.fill(last, IntStream.range(size - CORNER, size).toArray());
-    int[] offsets = Ints.narrow(Boxes.cells(grid.shape(), last));
-    long[] corner = new long[offsets.length];
+  Layer layer(Shape shape, Dice dice) {
+    int from = shape.diagonal() - CORNER;
+    IntToLongFunction corner = stuckCorner(shape, dice);
+    return (row, count, words) -> {
+      for (int t = 0; t < count; t++) {
+        int column = (int) words[t];
+        if (row.least(column) < from) {
+          words[t] = Banded.entry(row, column, dice);
+        } else {
+          int place = 0;
+          for (int k = 0; k < shape.axes(); k++) {
+            place = place * CORNER + row.index(k, column) - from;
+          }
+          words[t] = corner.applyAsLong(place);
+        }
+      }
+    };
+  }
+
+  /** Returns the corner's costs by their row-major place in it. They are drawn after all others. */
+  private static IntToLongFunction stuckCorner(Shape shape, Dice dice) {
+    int axes = shape.axes();
+    int cells = 1 << (2 * axes);
     // Random costs seldom have a valid pivot, and the more axes the rarer, so few draws are needed.
-    do {
-      Arrays.setAll(corner, i -> -1 - dice.below(SCALE / 2));
-    } while (!IntStream.range(0, corner.length).allMatch(v -> isBlocked(corner, axes, v)));
-    for (int i = 0; i < offsets.length; i++) {
-      grid.values()[offsets[i]] = corner[i];
+    for (long drawn = shape.cellCount(); ; drawn += cells) {
+      long skipped = drawn;
+      IntToLongFunction corner = place -> -1 - dice.peek(skipped + place, SCALE / 2);
+      if (IntStream.range(0, cells).allMatch(pivot -> isBlocked(corner, axes, pivot))) {
+        return corner;
+      }
     }
   }
 
@@ -51,16 +65,18 @@ final class LateNo extends Family {
    * corner cell's number has two bits to an axis, so a split is a mask and an opposite cell is an
    * XOR.
    */
-  private static boolean isBlocked(long[] corner, int axes, int pivot) {
-    int lowBits = (corner.length - 1) / 3;
-    for (int step = lowBits; step < corner.length; step++) {
+  private static boolean isBlocked(IntToLongFunction corner, int axes, int pivot) {
+    int cells = 1 << (2 * axes);
+    int lowBits = (cells - 1) / 3;
+    for (int step = lowBits; step < cells; step++) {
       if (((step | step >> 1) & lowBits) != lowBits) {
         continue;
       }
       int opposite = pivot ^ step;
+      long total = corner.applyAsLong(pivot) + corner.applyAsLong(opposite);
       for (int split = 1; split < 1 << (axes - 1); split++) {
         int part = step & mask(split);
-        if (corner[pivot] + corner[opposite] > corner[pivot ^ part] + corner[opposite ^ part]) {
+        if (total > corner.applyAsLong(pivot ^ part) + corner.applyAsLong(opposite ^ part)) {
           return true;
         }
       }

@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-import java.util.Arrays;
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /**
@@ -12,17 +12,7 @@ final class Monge extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    long[] values = grid.values();
-    Arrays.setAll(values, i -> -dice.below(10));
-    for (int k = 0; k < grid.shape().axes(); k++) {
-      int stride = grid.shape().stride(k);
-      int length = stride * grid.shape().size(k);
-      for (int block = 0; block < values.length; block += length) {
-        for (int i = block + stride; i < block + length; i++) {
-          values[i] += values[i - stride];
-        }
-      }
-    }
+  Layer layer(Shape shape, Dice dice) {
+    return new RunningSums(shape, dice, Runtime.getRuntime().maxMemory() / 4);
   }
 }

@@ -1,6 +1,7 @@
 package org.monge.internal.generate;
 
 import java.math.BigDecimal;
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /**
@@ -18,7 +19,11 @@ final class NoisyMonge extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    grid.fill(cell -> SCALE * Distance.squared(cell));
+  Layer layer(Shape shape, Dice dice) {
+    return (row, count, words) -> {
+      for (int t = 0; t < count; t++) {
+        words[t] = SCALE * row.squaredDistance((int) words[t]);
+      }
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.monge.internal.generate;
 
+import java.util.stream.IntStream;
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /**
@@ -14,8 +16,19 @@ final class Planted extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    long range = LEVEL / (grid.shape().axes() - 1);
-    grid.fill(cell -> Distance.spread(cell) == 0 ? 0 : LEVEL + dice.below(range));
+  Layer layer(Shape shape, Dice dice) {
+    long range = LEVEL / (shape.axes() - 1);
+    long step = IntStream.range(0, shape.axes()).mapToLong(shape::longStride).sum();
+    int diagonal = shape.diagonal();
+    return (row, count, words) -> {
+      // The cells of the diagonal draw nothing. The next of them lies in this row or a later one.
+      long passed = Math.min(diagonal, (row.number(0) + step - 1) / step);
+      long next = passed < diagonal ? passed * step : Long.MAX_VALUE;
+      for (int t = 0; t < count; t++) {
+        long cell = row.number((int) words[t]);
+        long draws = cell - passed - (cell > next ? 1 : 0);
+        words[t] = cell == next ? 0 : LEVEL + dice.peek(draws, range);
+      }
+    };
   }
 }

@@ -1,12 +1,17 @@
 package org.monge.internal.generate;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.FunctionSource;
 import org.monge.internal.array.Limits;
-import org.monge.internal.run.Dice;
+import org.monge.internal.array.Tiles;
+import org.monge.internal.run.Sha256;
 
 /**
  * Holds all that fixes a generated array. Equal recipes give equal arrays on every JVM.
@@ -15,7 +20,7 @@ import org.monge.internal.run.Dice;
  * @param shuffle whether each axis is put in a random order at the end
  */
 public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, boolean shuffle) {
-  // With these two limits no entry of any family comes near the range of a long.
+  // With these two limits and that on cells, no entry of any family comes near the range of a long.
   private static final int LONGEST_AXIS = 10_000_000;
   private static final BigDecimal MOST_NOISE = BigDecimal.TEN.pow(12);
 
@@ -29,7 +34,7 @@ public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, bo
       throw new BadInputException(
           "the shape " + shape + " is past the limit of " + LONGEST_AXIS + " indices to an axis");
     }
-    family.checkShape(shape);
+    family.checkShape(Limits.numbered(shape));
   }
 
   /** Returns a family by name, with its default noise. */
@@ -49,24 +54,36 @@ public record Recipe(Family family, Shape shape, long seed, BigDecimal noise, bo
     return noise.stripTrailingZeros();
   }
 
-  /**
-   * Makes the array. Each step has its own dice, so arrays that differ only in noise or shuffle
-   * share everything else.
-   */
+  /** Returns the array. It is stored if it is small, and otherwise computed as it is read. */
   public CostArray generate() {
-    Dice dice = new Dice(seed);
-    Dice entries = dice.split();
-    Dice jitter = dice.split();
-    Dice constants = dice.split();
-    Grid grid = new Grid(shape);
-    family.fill(grid, entries);
-    grid.addNoise(noise.multiply(BigDecimal.valueOf(Family.SCALE)).longValueExact(), jitter);
-    if (family.hasSliceConstants()) {
-      grid.addSliceConstants(constants);
-    }
-    if (shuffle) {
-      grid.shuffle(dice);
-    }
-    return CostArray.of(grid.toArray());
+    return CostArray.of(Tiles.isLarge(shape) ? computed() : computed().stored());
+  }
+
+  /** Returns the entries, computed as they are read. That suits a single pass at any size. */
+  public CostSource computed() {
+    RecipeRows rows = new RecipeRows(this);
+    CostSource source = new FunctionSource(shape, 0, rows, false);
+    source.remember(rows.summary());
+    return source;
+  }
+
+  /**
+   * Returns the array with a {@link CostSource#definition}, as a file that holds this recipe gives
+   * it. Certificates are bound to the text that is hashed here, so it must never change.
+   */
+  public CostSource defined() {
+    String text =
+        "family "
+            + family.name()
+            + " "
+            + shape
+            + " "
+            + seed
+            + " "
+            + noise.toPlainString()
+            + " "
+            + shuffle;
+    byte[] hash = Sha256.start().digest(text.getBytes(StandardCharsets.US_ASCII));
+    return new DefinedSource(generate().source(), HexFormat.of().formatHex(hash));
   }
 }

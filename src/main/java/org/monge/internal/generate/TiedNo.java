@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
@@ -10,7 +10,7 @@ import org.monge.internal.run.Dice;
  * Generates a no on which the search must branch: ties among slices that are not equal, and a stuck
  * core.
  *
- * <p>Indices are points on a line, each axis shifted against the one before, and a cell costs the
+ * <p>Indices are points on a row, each axis shifted against the one before, and a cell costs the
  * distance that its points span. The last three of each axis lie together, far off, and have no
  * valid pivot among them. A valid diagonal would be optimal, so it would keep them among
  * themselves, and the first of its cells there would be such a pivot.
@@ -41,19 +41,22 @@ final class TiedNo extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    int n = grid.shape().diagonal();
-    int core = n - CORE.length;
-    int far = 4 * (n + SHIFT * grid.shape().axes());
-    int[] points = new int[grid.shape().axes()];
-    grid.fill(
-        cell -> {
-          if (Distance.least(cell) >= core) {
-            return CORE[Math.floorMod(cell[1] - cell[0], CORE.length)];
-          }
-          Arrays.setAll(points, k -> cell[k] >= core ? far : cell[k] + SHIFT * k);
-          // Bottleneck needs coarser levels for as many ties.
-          return SCALE * (1 + Distance.spread(points) / (algebra == Algebra.SUM ? 1 : LEVEL));
-        });
+  Layer layer(Shape shape, Dice dice) {
+    int core = shape.diagonal() - CORE.length;
+    int far = 4 * (shape.diagonal() + SHIFT * shape.axes());
+    int last = shape.axes() - 1;
+    IntBinaryOperator point = (axis, index) -> index >= core ? far : index + SHIFT * axis;
+    return (row, count, words) -> {
+      RowIndices points = row.moved(axis -> point.applyAsInt(axis, row.index(axis)));
+      for (int t = 0; t < count; t++) {
+        int column = (int) words[t];
+        int span = points.spread(point.applyAsInt(last, column));
+        // Bottleneck needs coarser levels for as many ties.
+        words[t] =
+            row.least(column) >= core
+                ? CORE[Math.floorMod(row.index(1, column) - row.index(0), CORE.length)]
+                : SCALE * (1 + (algebra == Algebra.SUM ? span : span / LEVEL));
+      }
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.monge.internal.generate;
 
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /** Generates squared distances between groups of three equal slices. */
@@ -11,14 +12,12 @@ final class Ties extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    int[] groups = new int[grid.shape().axes()];
-    grid.fill(
-        cell -> {
-          for (int k = 0; k < groups.length; k++) {
-            groups[k] = cell[k] / COPIES;
-          }
-          return SCALE * Distance.squared(groups);
-        });
+  Layer layer(Shape shape, Dice dice) {
+    return (row, count, words) -> {
+      RowIndices groups = row.moved(axis -> row.index(axis) / COPIES);
+      for (int t = 0; t < count; t++) {
+        words[t] = SCALE * groups.squaredDistance((int) words[t] / COPIES);
+      }
+    };
   }
 }

@@ -28,13 +28,17 @@ final class Tight extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    grid.fill(
-        cell -> {
-          int least = Math.min(cell[0], Math.min(cell[1], cell[2]));
-          int repeats =
-              (cell[0] == least ? 1 : 0) + (cell[1] == least ? 1 : 0) + (cell[2] == least ? 1 : 0);
-          return SCALE * COST_BY_REPEATS[repeats - 1];
-        });
+  Layer layer(Shape shape, Dice dice) {
+    return (row, count, words) -> {
+      int first = row.index(0);
+      int second = row.index(1);
+      for (int t = 0; t < count; t++) {
+        int third = row.index(2, (int) words[t]);
+        int least = Math.min(first, Math.min(second, third));
+        int repeats =
+            (first == least ? 1 : 0) + (second == least ? 1 : 0) + (third == least ? 1 : 0);
+        words[t] = SCALE * COST_BY_REPEATS[repeats - 1];
+      }
+    };
   }
 }

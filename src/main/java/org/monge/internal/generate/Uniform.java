@@ -1,6 +1,6 @@
 package org.monge.internal.generate;
 
-import java.util.Arrays;
+import org.monge.array.Shape;
 import org.monge.internal.run.Dice;
 
 /** Generates independent costs, with no structure. */
@@ -15,7 +15,11 @@ final class Uniform extends Family {
   }
 
   @Override
-  void fill(Grid grid, Dice dice) {
-    Arrays.setAll(grid.values(), i -> dice.below(1_000_000));
+  Layer layer(Shape shape, Dice dice) {
+    return (row, count, words) -> {
+      for (int t = 0; t < count; t++) {
+        words[t] = dice.peek(row.number((int) words[t]), 1_000_000);
+      }
+    };
   }
 }

@@ -6,6 +6,8 @@ package org.monge.internal.run;
  * draw.
  */
 public final class Dice {
+  private static final long STEP = 0x9e3779b97f4a7c15L;
+
   private long state;
 
   public Dice(long seed) {
@@ -19,12 +21,25 @@ public final class Dice {
 
   /** Returns a number from 0 to bound - 1, with a bias of at most bound / 2^63. */
   public long below(long bound) {
-    return Math.multiplyHigh(next() >>> 1, bound << 1);
+    return scaled(next(), bound);
+  }
+
+  /** Returns what {@link #below} would after some other draws. It does not move these dice. */
+  public long peek(long skipped, long bound) {
+    return scaled(mixed(state + (skipped + 1) * STEP), bound);
+  }
+
+  private static long scaled(long bits, long bound) {
+    return Math.multiplyHigh(bits >>> 1, bound << 1);
   }
 
   private long next() {
-    state += 0x9e3779b97f4a7c15L;
-    long z = state;
+    state += STEP;
+    return mixed(state);
+  }
+
+  private static long mixed(long counter) {
+    long z = counter;
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);

@@ -33,6 +33,10 @@ class FamiliesTest {
     return new Problem(recipe.generate(), recipe.family().algebra(), false);
   }
 
+  private static int spread(int[] cell) {
+    return Arrays.stream(cell).max().orElseThrow() - Arrays.stream(cell).min().orElseThrow();
+  }
+
   private static boolean isMonge(Problem problem) {
     Shape shape = problem.shape();
     for (int a = 0; a < shape.cells(); a++) {
@@ -127,8 +131,7 @@ class FamiliesTest {
     Problem banded = problem("banded", "10x9x10", 1, false);
     Problem holed = problem("banded-forbidden", "10x9x10", 1, false);
     Shape shape = holed.shape();
-    int[] spreads =
-        IntStream.range(0, shape.cells()).map(c -> Distance.spread(shape.indices(c))).toArray();
+    int[] spreads = IntStream.range(0, shape.cells()).map(c -> spread(shape.indices(c))).toArray();
     int limit = Arrays.stream(spreads).sorted().toArray()[(int) (0.8 * (spreads.length - 1))];
     assertThat(holed.hasForbidden()).isTrue();
     for (int cell = 0; cell < spreads.length; cell++) {
