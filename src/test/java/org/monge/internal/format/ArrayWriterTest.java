@@ -4,19 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monge.ArrayFile;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.generate.Recipe;
 import org.monge.testing.OneFile;
 
 class ArrayWriterTest {
@@ -118,5 +122,23 @@ class ArrayWriterTest {
     OneFile file = new OneFile(new byte[0]);
     ArrayWriter.write(file, "a.json", array);
     assertThat(file.bytes()).isEqualTo(fixture);
+  }
+
+  @Test
+  void npyHoldsIntegersBesideInfinitiesOnlyIfFloatsDo(@TempDir Path directory) {
+    ArrayFile file = ArrayFile.at(directory.resolve("a.npy"));
+    Shape shape = Shape.of(2, 3);
+    List<String> exact =
+        List.of("inf", "-inf", "-7", "9007199254740994", "-9223372036854775808", "0");
+    file.write(CostArray.parse(shape, exact));
+    assertThat(Reads.numbers(file.read())).isEqualTo("2x3: " + String.join(" ", exact));
+    for (String inexact :
+        List.of("9007199254740993", "9223372036854775807", "-9223372036854775807")) {
+      CostArray array = CostArray.parse(shape, List.of("inf", "1", "2", "3", inexact, "5"));
+      assertThatThrownBy(() -> file.write(array)).hasMessageContaining("cell [1, 1] is " + inexact);
+    }
+    CostArray wide = Recipe.of("banded-forbidden", Shape.of(2, 40_000), 1, true).generate();
+    file.write(wide);
+    assertThat(Reads.numbers(file.read())).isEqualTo(Reads.numbers(wide));
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Entries;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -121,10 +122,11 @@ public final class CsvWriter implements Storage.Content {
       text.write(corner() + separator + String.join(String.valueOf(separator), fields(1)) + "\n");
     }
     String[] rows = fields(0);
+    Entries entries = array.entries();
     for (int r = 0; r < rows.length; r++) {
       text.write(named ? rows[r] + separator : "");
       for (int c = 0; c < width; c++) {
-        text.write(DenseTextWriter.entry(array.entries(), (long) r * width + c));
+        text.write(DenseTextWriter.entry(entries, (long) r * width + c));
         text.write(c == width - 1 ? '\n' : separator);
       }
     }
@@ -136,7 +138,7 @@ public final class CsvWriter implements Storage.Content {
   private boolean edgeCounts(int axis) {
     boolean counts = shape.size(axis) > 2;
     for (int i = 0; counts && i < 3; i++) {
-      int cell = i * shape.stride(axis);
+      long cell = i * shape.longStride(axis);
       counts =
           array.entries().infinity(cell) == 0
               && array.entries().decimal(cell).compareTo(BigDecimal.valueOf(i)) == 0;
@@ -150,7 +152,7 @@ public final class CsvWriter implements Storage.Content {
   private boolean startsWithIndices() {
     boolean rises = shape.size(0) > shape.size(1) && shape.size(1) > 2;
     BigDecimal before = BigDecimal.ZERO;
-    for (int cell = 0; rises && cell < shape.cells(); cell += shape.size(1)) {
+    for (long cell = 0; rises && cell < shape.cellCount(); cell += shape.size(1)) {
       if (array.entries().infinity(cell) != 0) {
         return false;
       }
@@ -188,12 +190,13 @@ public final class CsvWriter implements Storage.Content {
       text.write(AXIS + k + separator);
     }
     text.write("cost\n");
-    for (int i = 0; i < shape.cells(); i++) {
+    Entries entries = array.entries();
+    for (long i = 0; i < shape.cellCount(); i++) {
       for (int k = 0; k < fields.length; k++) {
         text.write(fields[k][shape.index(i, k)]);
         text.write(separator);
       }
-      text.write(DenseTextWriter.entry(array.entries(), i));
+      text.write(DenseTextWriter.entry(entries, i));
       text.write('\n');
     }
   }

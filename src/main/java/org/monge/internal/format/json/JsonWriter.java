@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Entries;
 import org.monge.internal.format.dense.DenseTextWriter;
 
 /** Writes nested lists, inside an object with the index names where there are any. */
@@ -30,28 +31,27 @@ public final class JsonWriter {
         }
         json.writeEndArray();
         json.writeFieldName("costs");
-        writeNested(json, array, 0, 0);
+        writeNested(json, array.shape(), array.entries(), 0, 0);
         json.writeEndObject();
       } else {
-        writeNested(json, array, 0, 0);
+        writeNested(json, array.shape(), array.entries(), 0, 0);
       }
       json.writeRaw('\n');
     }
   }
 
-  private static void writeNested(JsonGenerator json, CostSource array, int axis, int offset)
-      throws IOException {
-    Shape shape = array.shape();
+  private static void writeNested(
+      JsonGenerator json, Shape shape, Entries entries, int axis, long offset) throws IOException {
     if (axis < shape.axes()) {
       json.writeStartArray();
       for (int i = 0; i < shape.size(axis); i++) {
-        writeNested(json, array, axis + 1, offset + i * shape.stride(axis));
+        writeNested(json, shape, entries, axis + 1, offset + i * shape.longStride(axis));
       }
       json.writeEndArray();
-    } else if (array.entries().infinity(offset) != 0) {
-      json.writeString(DenseTextWriter.entry(array.entries(), offset));
+    } else if (entries.infinity(offset) != 0) {
+      json.writeString(DenseTextWriter.entry(entries, offset));
     } else {
-      json.writeNumber(DenseTextWriter.entry(array.entries(), offset));
+      json.writeNumber(DenseTextWriter.entry(entries, offset));
     }
   }
 }

@@ -11,6 +11,8 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
+import org.monge.internal.array.Ints;
+import org.monge.internal.array.RowFunction;
 import org.monge.internal.format.base.BinaryType;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.run.Storage;
@@ -18,6 +20,9 @@ import org.monge.internal.run.Storage;
 /** Writes {@code .npy}: int64 for integers, and otherwise floats if they hold every entry. */
 public final class NpyWriter implements Storage.Content {
   private static final int BLOCK = 1 << 15;
+
+  /** A float64 holds every integer up to this size. */
+  private static final long EXACT = 1L << 53;
 
   private final Shape shape;
   private final CostSource array;
@@ -37,25 +42,57 @@ public final class NpyWriter implements Storage.Content {
   /** Tells whether the entries are floats, or else integers that are all finite. */
   public static boolean holdsAsItIs(CostSource array) {
     return array.encoding() instanceof Encoding.Binary
-        || (array.encoding() instanceof Encoding.Scaled scaled
-            && scaled.scale() == 0
-            && !array.summary().hasInfinity());
+        || (isIntegers(array) && !array.summary().hasInfinity());
+  }
+
+  private static boolean isIntegers(CostSource array) {
+    return array.encoding() instanceof Encoding.Scaled scaled && scaled.scale() == 0;
   }
 
   private static void requireFloats(CostSource array) {
     Entries entries = array.entries();
-    for (long i = 0; i < entries.size(); i++) {
-      double value = nearest(entries, i);
-      if (entries.infinity(i) == 0
-          && (Double.isInfinite(value)
-              || new BigDecimal(value).compareTo(entries.decimal(i)) != 0)) {
-        throw new BadInputException(
-            ".npy cannot hold this array exactly: cell "
-                + Excerpt.plain(array.describe(array.shape().cell(i)))
-                + " is "
-                + Excerpt.plain(entries.get(i).toString())
-                + ", which is no float64; write .txt, .csv or .json");
+    if (!isIntegers(array)) {
+      for (long i = 0; i < entries.size(); i++) {
+        requireFloat(array, entries, i);
       }
+      return;
+    }
+    long[] words = new long[BLOCK];
+    for (long at = 0; at < entries.size(); at += BLOCK) {
+      int count = (int) Math.min(BLOCK, entries.size() - at);
+      gather(array.shape(), entries, at, count, words);
+      for (int i = 0; i < count; i++) {
+        if (words[i] > EXACT || words[i] < -EXACT) {
+          requireFloat(array, entries, at + i);
+        }
+      }
+    }
+  }
+
+  private static void requireFloat(CostSource array, Entries entries, long entry) {
+    if (entries.infinity(entry) != 0) {
+      return;
+    }
+    double value = nearest(entries, entry);
+    if (Double.isInfinite(value) || new BigDecimal(value).compareTo(entries.decimal(entry)) != 0) {
+      throw new BadInputException(
+          ".npy cannot hold this array exactly: cell "
+              + Excerpt.plain(array.describe(array.shape().cell(entry)))
+              + " is "
+              + Excerpt.plain(entries.get(entry).toString())
+              + ", which is no float64; write .txt, .csv or .json");
+    }
+  }
+
+  /** Reads consecutive integers, with infinities as {@link CostSource.Reader#gather} marks them. */
+  private static void gather(Shape shape, Entries entries, long at, int count, long[] words) {
+    int width = shape.size(shape.axes() - 1);
+    int[] columns = Ints.range(Math.min(width, count));
+    long[] run = new long[columns.length];
+    int length = (int) Math.min(count, width - at % width);
+    for (int done = 0; done < count; done += length, length = Math.min(count - done, width)) {
+      entries.reader().gather(at + done, 1, columns, length, run);
+      System.arraycopy(run, 0, words, done, length);
     }
   }
 
@@ -92,13 +129,26 @@ public final class NpyWriter implements Storage.Content {
     ByteBuffer block = ByteBuffer.allocate(8 * BLOCK).order(ByteOrder.LITTLE_ENDIAN);
     for (long at = 0; at < entries.size(); at += BLOCK) {
       int count = (int) Math.min(BLOCK, entries.size() - at);
-      if (floats) {
+      if (floats && isIntegers(array)) {
+        gather(shape, entries, at, count, words);
+        encodeIntegers(entries, at, count, words, block);
+      } else if (floats) {
         encode(entries, at, count, block);
       } else {
         entries.reader().words(at, count, words);
         block.asLongBuffer().put(words, 0, count);
       }
       out.write(block.array(), 0, count * width);
+    }
+  }
+
+  /** Of the words that may mark an infinity, only the least long can also be a float64. */
+  private static void encodeIntegers(
+      Entries entries, long at, int count, long[] words, ByteBuffer block) {
+    for (int i = 0; i < count; i++) {
+      int sign =
+          words[i] == Long.MIN_VALUE ? entries.infinity(at + i) : RowFunction.signOf(words[i]);
+      block.putDouble(8 * i, sign == 0 ? (double) words[i] : sign * Double.POSITIVE_INFINITY);
     }
   }
 
