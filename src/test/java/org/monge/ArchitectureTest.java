@@ -44,10 +44,10 @@ class ArchitectureTest {
           List.of("solve", "structure"),
           List.of("peel"),
           List.of("arcs"),
-          List.of("generate"),
           List.of("kernel"),
           List.of("verify"),
           List.of("format", "formula", "certificate"),
+          List.of("generate"),
           List.of("result", "run"),
           List.of("option"),
           List.of("array"));
@@ -125,8 +125,7 @@ class ArchitectureTest {
   void onlyThoseWhoBuildArraysKnowHowTheyAreStored() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "org.monge..array", "..format..", "..formula", "..generate", "..campaign")
+        .resideOutsideOfPackages("org.monge..array", "..format..", "..formula", "..campaign")
         .should()
         .dependOnClassesThat(assignableTo(EntryBlock.class).or(equivalentTo(StoredSource.class)))
         .check(CLASSES);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
+import org.monge.internal.array.Limits;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.testing.Fuzzing;
 import org.monge.testing.OneFile;
@@ -48,6 +49,9 @@ public final class ReaderFuzzer {
     }
     seeds.add(Reads.resource("inputs/npy/fortran.npy"));
     seeds.add(Reads.resource("inputs/npy/uint64.npy"));
+    seeds.add(
+        Reads.utf8(
+            "{'monge_formula': 1, 'family': 'ties', 'shape': [3, 4], 'seed': 2, 'noise': 0.5, 'shuffle': true}"));
     return seeds;
   }
 
@@ -67,7 +71,7 @@ public final class ReaderFuzzer {
       Fuzzing.requireClear(e);
       return false;
     }
-    if (array.shape().cells() < 1000) {
+    if (!Limits.isVast(array.shape()) && array.shape().cellCount() < 1000) {
       String name = "file" + ArrayWriter.extensionFor(array);
       ArrayWriter.write(file, name, array);
       CostArray again = ArrayReader.read(file, name, Reads.LEX).get(0).array();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.array.EntryBlock;
@@ -119,8 +120,8 @@ final class FormulaData {
     sizes.add(1L);
     Shape shape = stated.checking(() -> Shapes.of(sizes));
     Heap.require(16L * shape.cells(), shape);
-    Node seed = root.fieldsOf("parameters").get("seed");
-    long chosen = seed == null ? 1 : seed.whole(Long.MIN_VALUE, Long.MAX_VALUE);
+    Optional<Node> seed = Optional.ofNullable(root.fieldsOf("parameters").get("seed"));
+    long chosen = FormulaParameters.seed(seed, FormulaParameters.given(file.options()));
     byte[] hash = Sha256.start().digest((chosen + " " + name).getBytes(StandardCharsets.UTF_8));
     Dice dice = new Dice(ByteBuffer.wrap(hash).getLong());
     long[] values = new long[shape.cells()];

@@ -29,7 +29,7 @@ import org.monge.internal.run.Storage;
 public final class FormulaReader implements Scope {
   static final String KEY = "monge_formula";
 
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   private final Node root;
   private final FormulaData data;
@@ -46,15 +46,24 @@ public final class FormulaReader implements Scope {
     this.data = new FormulaData(root, file, this::whole);
   }
 
-  static Input read(Node root, TextFile file) {
+  /** Refuses a file that is no formula, or one of a later release. */
+  static void requireVersion(Node root) {
     if (root.require(KEY).whole(1, Integer.MAX_VALUE) > VERSION) {
       throw root.require(KEY).refusal("this release reads formulas up to version " + VERSION);
     }
+  }
+
+  static Input read(Node root, TextFile file) {
+    requireVersion(root);
     if (file.options().dataAxes() > 0) {
       throw new BadInputException("it is a formula, which cannot be the data of another");
     }
+    Map<String, BigDecimal> given = FormulaParameters.given(file.options());
+    if (root.find(FormulaFamily.KEY).isPresent()) {
+      return FormulaFamily.read(root, given);
+    }
     root.allow(KEY, "axes", "shape", "parameters", "data", "cost");
-    return new FormulaReader(root, file).read();
+    return new FormulaReader(root, file).read(given);
   }
 
   /** Returns where the data files of a formula lie. Any other file, or a faulty one, has none. */
@@ -100,10 +109,11 @@ public final class FormulaReader implements Scope {
     return formula ? names : List.of();
   }
 
-  private Input read() {
+  private Input read(Map<String, BigDecimal> given) {
     for (Map.Entry<String, Node> field : root.fieldsOf("parameters").entrySet()) {
       declare(field.getKey(), "a parameter", field.getValue());
-      parameters.put(field.getKey(), Data.constant(field.getValue().number()));
+      BigDecimal value = given.getOrDefault(field.getKey(), field.getValue().number());
+      parameters.put(field.getKey(), Data.constant(value));
     }
     Node stated = root.require("shape");
     stated.items().forEach(size -> sizes.add(whole(size, 1, Limits.CELLS)));
