@@ -41,6 +41,6 @@ enum Column {
 
   /** Returns whether it holds a user's text, which a spreadsheet must not run. */
   boolean isText() {
-    return this == FILE || this == GROUP || this == NOTES || this == ERROR;
+    return this == FILE || this == GROUP || this == FAMILY || this == NOTES || this == ERROR;
   }
 }

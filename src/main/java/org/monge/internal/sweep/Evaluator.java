@@ -13,10 +13,12 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
+import org.monge.internal.array.Limits;
 import org.monge.internal.format.ArrayReader;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.dense.TransportReader;
+import org.monge.internal.format.json.FormulaParameters;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.run.TaskEngine;
@@ -72,7 +74,8 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
     }
     try {
       return spread == 0
-          && ledger.storage().size(((Instance.Stored) instance).location()) > LARGE_FILE;
+          && instance instanceof Instance.Stored file
+          && ledger.storage().size(file.location()) > LARGE_FILE;
     } catch (IOException e) {
       return false; // The reader meets the same fault, and words it.
     }
@@ -80,20 +83,21 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
 
   /** Each further axis makes a cell several times as dear: 2000², 100³, 23⁴ and 10⁵ are large. */
   private boolean isLarge(Shape shape) {
-    return shape.cells() >= (spread > 0 ? spread : LARGE_MATRIX >> (2 * (shape.axes() - 2)));
+    return Limits.isVast(shape)
+        || shape.cellCount() >= (spread > 0 ? spread : LARGE_MATRIX >> (2 * (shape.axes() - 2)));
   }
 
   private List<LoadedArray> load(Instance instance) {
     if (instance instanceof Instance.Generated generated) {
-      long[][] ones = new long[generated.d()][generated.n()];
-      Arrays.stream(ones).forEach(axis -> Arrays.fill(axis, 1));
-      boolean transport = question.action() == Question.Action.TRANSPORT;
-      return List.of(
-          new LoadedArray(
-              generated.recipe().generate(), null, "", transport ? Marginals.of(ones) : null));
+      return ofGrid(generated.recipe().generate(), "");
+    }
+    ReadOptions options = RunOptions.reading(question.values());
+    if (instance instanceof Instance.Computed point) {
+      ReadOptions set = FormulaParameters.set(options, point.parameters());
+      Input input = ArrayReader.read(ledger.storage(), point.file().location(), set).get(0);
+      return ofGrid(input.array(), input.describe());
     }
     String location = ((Instance.Stored) instance).location();
-    ReadOptions options = RunOptions.reading(question.values());
     if (question.action() == Question.Action.TRANSPORT
         && question.values().find(RunOptions.MARGINALS) == null) {
       var read = TransportReader.read(ledger.storage(), location, options);
@@ -104,6 +108,18 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
         .toList();
   }
 
+  /** A grid's array has marginals of 1 for transport. */
+  private List<LoadedArray> ofGrid(CostArray array, String notes) {
+    if (question.action() != Question.Action.TRANSPORT) {
+      return List.of(new LoadedArray(array, null, notes, null));
+    }
+    boolean vectors = RunOptions.reading(question.values()).lex();
+    long[][] ones = new long[array.shape().axes() - (vectors ? 1 : 0)][];
+    Arrays.setAll(ones, axis -> new long[array.shape().size(axis)]);
+    Arrays.stream(ones).forEach(axis -> Arrays.fill(axis, 1));
+    return List.of(new LoadedArray(array, null, notes, Marginals.of(ones)));
+  }
+
   private List<Row> rows(Instance instance, List<LoadedArray> arrays, TaskEngine engine) {
     List<Row> rows = new ArrayList<>();
     for (LoadedArray loaded : arrays) {
@@ -112,7 +128,8 @@ record Evaluator(Question question, Ledger ledger, long spread) implements Seria
         row.set(Column.GROUP, loaded.group())
             .set(Column.ID, row.get(Column.ID) + "-" + rows.size());
       }
-      row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, respell(loaded.notes()));
+      String notes = row.get(Column.NOTES) + " " + respell(loaded.notes());
+      row.set(Column.SHAPE, loaded.array().shape()).set(Column.NOTES, notes.strip());
       try {
         Answers answers = new Answers(question, question.valuesFor(instance), engine, row);
         long start = System.nanoTime();

@@ -4,6 +4,10 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.generate.Families;
@@ -19,6 +23,11 @@ sealed interface Instance extends Serializable {
 
   /** Fills in the columns that say where the array came from. */
   void describe(Row row);
+
+  /** Returns the algebra that it is run under, unless the plan names another. */
+  default Algebra algebra() {
+    return Algebra.SUM;
+  }
 
   /**
    * Stands for a file.
@@ -37,7 +46,48 @@ sealed interface Instance extends Serializable {
     }
   }
 
-  /** Stands for a point of a grid. */
+  /** Stands for a formula file with a value for each of its parameters. */
+  record Computed(Stored file, Algebra algebra, SortedMap<String, BigDecimal> parameters)
+      implements Instance {
+    /** These parameters have columns of their own, and run fastest in a grid, in this order. */
+    static final List<String> COLUMNS = List.of("n", "noise", "seed");
+
+    @Override
+    public String key() {
+      return "formula " + file.name() + "\n" + String.join(" ", settings(name -> true));
+    }
+
+    @Override
+    public String checksum() {
+      return file.checksum();
+    }
+
+    /** The other parameters are a part of the family, so that the page does not pool their rows. */
+    @Override
+    public void describe(Row row) {
+      file.describe(row);
+      String others = String.join(" ", settings(name -> !COLUMNS.contains(name)));
+      row.set(Column.FAMILY, (file.name() + " " + others).strip());
+      for (String name : COLUMNS) {
+        BigDecimal value = parameters.get(name);
+        if (value != null && Double.isFinite(value.doubleValue())) {
+          row.set(Column.valueOf(name.toUpperCase(Locale.ROOT)), value.toPlainString());
+        }
+      }
+      if (!parameters.isEmpty()) {
+        row.set(Column.NOTES, "Parameters: " + String.join(" ", settings(name -> true)) + ".");
+      }
+    }
+
+    private List<String> settings(Predicate<String> wanted) {
+      return parameters.entrySet().stream()
+          .filter(each -> wanted.test(each.getKey()))
+          .map(each -> each.getKey() + "=" + each.getValue().toPlainString())
+          .toList();
+    }
+  }
+
+  /** Stands for a point of a family's grid. */
   record Generated(String family, int d, int n, BigDecimal noise, long seed, boolean shuffle)
       implements Instance {
     @Override
@@ -55,6 +105,11 @@ sealed interface Instance extends Serializable {
       row.set(Column.FAMILY, family).set(Column.D, d).set(Column.N, n);
       row.set(Column.NOISE, noise.toPlainString()).set(Column.SEED, seed);
       row.set(Column.SHUFFLE, shuffle);
+    }
+
+    @Override
+    public Algebra algebra() {
+      return Families.named(family).algebra();
     }
 
     /** Throws {@link BadInputException} if the family has no such array. */

@@ -1,73 +1,55 @@
 package org.monge.internal.sweep;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.json.Node;
-import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Recipe;
+import org.monge.internal.run.Storage;
 
-/** Numbers every combination of d, n, noise and seed for one family. The seed runs fastest. */
-record ParameterGrid(
-    String family, Values d, Values n, Values noise, Values seed, boolean shuffle) {
+/** Numbers every combination of the values that a plan lists for one family or one formula file. */
+sealed interface ParameterGrid permits FamilyGrid, FormulaGrid {
+  int size();
 
-  /** Returns a grid for each family that the node lists. */
-  static List<ParameterGrid> read(Node node) {
-    node.allow("family", "d", "n", "noise", "seed", "shuffle");
-    Values d = Values.read(node.require("d"), 0, value -> value.whole(2, Limits.AXES));
-    Values n = Values.read(node.require("n"), 0, value -> value.whole(1, Limits.CELLS));
-    Optional<Values> noise =
-        node.find("noise").map(side -> Values.read(side, 2, ParameterGrid::checkNoise));
-    Values seed =
-        node.find("seed")
-            .map(side -> Values.read(side, 0, value -> value.whole(Long.MIN_VALUE, Long.MAX_VALUE)))
-            .orElse(Values.of(List.of(BigDecimal.ONE)));
-    boolean shuffle = node.find("shuffle").map(Node::flag).orElse(false);
-    if ((double) d.size() * n.size() * noise.map(Values::size).orElse(1) * seed.size()
-        > SweepPlan.MOST_INSTANCES) {
-      throw node.refusal(SweepPlan.TOO_MANY);
-    }
+  Instance get(int index);
+
+  boolean contains(Instance instance);
+
+  /** Returns a grid for each family or formula file that the node lists. */
+  static List<ParameterGrid> read(Node node, Storage storage, Globs globs) {
+    List<Node> items = node.require("family").items();
+    boolean mixed = !items.stream().allMatch(ParameterGrid::isFile);
     List<ParameterGrid> grids = new ArrayList<>();
-    for (Node item : node.require("family").items()) {
-      String name = item.text();
-      Values usual =
-          Values.of(
-              List.of(
-                  item.checking(() -> Families.named(name)).defaultNoise().stripTrailingZeros()));
-      grids.add(new ParameterGrid(name, d, n, noise.orElse(usual), seed, shuffle));
+    for (Node item : items) {
+      grids.add(
+          isFile(item)
+              ? FormulaGrid.read(node, item, mixed, storage, globs)
+              : FamilyGrid.read(node, item));
     }
     return grids;
   }
 
-  private static void checkNoise(Node node) {
-    BigDecimal noise = node.number();
-    node.checking(() -> Recipe.checkedNoise(noise));
+  /** No family has a dot or a slash in its name. */
+  private static boolean isFile(Node item) {
+    return item.text().contains(".") || item.text().contains("/");
   }
 
-  int size() {
-    return d.size() * n.size() * noise.size() * seed.size();
+  /** Reads the values of a key that means the same for all families: n, seed or noise. */
+  static Values side(String key, Node node) {
+    return switch (key) {
+      case "n" -> Values.read(node, 0, value -> value.whole(1, Limits.CELLS));
+      case "seed" -> Values.read(node, 0, value -> value.whole(Long.MIN_VALUE, Long.MAX_VALUE));
+      default ->
+          Values.read(node, 2, value -> value.checking(() -> Recipe.checkedNoise(value.number())));
+    };
   }
 
-  Instance.Generated get(int index) {
-    int point = index / seed.size();
-    int shape = point / noise.size();
-    return new Instance.Generated(
-        family,
-        d.get(shape / n.size()).intValueExact(),
-        n.get(shape % n.size()).intValueExact(),
-        noise.get(point % noise.size()),
-        seed.get(index % seed.size()).longValueExact(),
-        shuffle);
-  }
-
-  boolean contains(Instance.Generated instance) {
-    return family.equals(instance.family())
-        && shuffle == instance.shuffle()
-        && d.contains(BigDecimal.valueOf(instance.d()))
-        && n.contains(BigDecimal.valueOf(instance.n()))
-        && noise.contains(instance.noise())
-        && seed.contains(BigDecimal.valueOf(instance.seed()));
+  /** Refuses a grid whose sides have more combinations than a plan may hold. */
+  static void requireFew(Node node, Collection<Values> sides) {
+    if (sides.stream().mapToDouble(Values::size).reduce(1, (a, b) -> a * b)
+        > SweepPlan.MOST_INSTANCES) {
+      throw node.refusal(SweepPlan.TOO_MANY);
+    }
   }
 }

@@ -59,8 +59,9 @@ final class PlanReader {
         Stream.concat(OWN_KEYS.stream(), SHARED.stream().map(Option::name)).toArray(String[]::new));
     Question question = readQuestion();
     List<ParameterGrid> grids = new ArrayList<>();
-    items("grids").forEach(node -> grids.addAll(ParameterGrid.read(node)));
-    if (!grids.isEmpty() && Arithmetic.of(RunOptions.algebra(values)).hasVectorAxis()) {
+    items("grids").forEach(node -> grids.addAll(ParameterGrid.read(node, storage, globs)));
+    if (grids.stream().anyMatch(FamilyGrid.class::isInstance)
+        && Arithmetic.of(RunOptions.algebra(values)).hasVectorAxis()) {
       throw root.require("algebra").refusal("no family has the vector axis that lex needs");
     }
     Set<String> names = new LinkedHashSet<>();
@@ -82,7 +83,8 @@ final class PlanReader {
         grids);
   }
 
-  private static String path(Node node) {
+  /** Returns a file's name in the form that ids hash. */
+  static String path(Node node) {
     return node.text().replaceFirst("^(\\./)+", "");
   }
 

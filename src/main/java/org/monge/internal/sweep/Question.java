@@ -11,7 +11,6 @@ import org.monge.array.Algebra;
 import org.monge.array.Property;
 import org.monge.internal.front.RunOptions;
 import org.monge.internal.front.Tolerance;
-import org.monge.internal.generate.Families;
 import org.monge.internal.option.OptionValues;
 import org.monge.internal.run.Release;
 import org.monge.internal.run.Sha256;
@@ -59,8 +58,8 @@ record Question(
    * Returns the options for an instance. Unless the plan names an algebra, a family has its own.
    */
   OptionValues valuesFor(Instance instance) {
-    return values.find(RunOptions.ALGEBRA) == null && instance instanceof Instance.Generated point
-        ? values.with(RunOptions.ALGEBRA, Families.named(point.family()).algebra())
+    return values.find(RunOptions.ALGEBRA) == null
+        ? values.with(RunOptions.ALGEBRA, instance.algebra())
         : values;
   }
 

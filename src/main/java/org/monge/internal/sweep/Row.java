@@ -40,7 +40,7 @@ final class Row {
       Stream.of(Column.D, Column.N, Column.NOISE, Column.BUDGET, Column.PEELED, Column.SECONDS)
           .forEach(this::number);
       return isError()
-          || (!get(Column.VERDICT).isEmpty() && Shape.parse(get(Column.SHAPE)).cells() > 0);
+          || (!get(Column.VERDICT).isEmpty() && Shape.parse(get(Column.SHAPE)).diagonal() > 0);
     } catch (IllegalArgumentException e) {
       return false;
     }

@@ -1,6 +1,7 @@
 package org.monge.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class Summary {
    *
    * @param family empty for files, which are pooled by shape
    */
-  record Point(String family, int d, int n, long cells, double noise) {}
+  record Point(String family, int d, int n, double cells, double noise) {}
 
   /** Holds the totals of one point. */
   static final class PointTotals {
@@ -70,7 +71,9 @@ final class Summary {
             row.get(Column.FAMILY),
             (int) row.number(Column.D),
             (int) row.number(Column.N),
-            Shape.parse(row.get(Column.SHAPE)).cells(),
+            Arrays.stream(Shape.parse(row.get(Column.SHAPE)).sizes())
+                .asDoubleStream()
+                .reduce(1, (a, b) -> a * b),
             row.number(Column.NOISE));
     if (points.size() == MOST_POINTS && !points.containsKey(point)) {
       unplotted++;

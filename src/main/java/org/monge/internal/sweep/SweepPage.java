@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.monge.internal.front.RunOptions;
@@ -18,6 +19,9 @@ import org.monge.internal.sweep.Summary.PointTotals;
 final class SweepPage {
   private static final int MOST_PANELS = 12;
   private static final int MOST_LISTED = 1000;
+
+  /** Below this, a double holds a count of cells exactly. */
+  private static final double EXACT_COUNT = 1e15;
 
   private final Summary summary;
   private final Html page;
@@ -106,7 +110,7 @@ final class SweepPage {
     panels.forEach(
         (line, points) ->
             points.forEach(
-                p -> plot.add(line, (double) p.cells(), totals(p).meanSeconds(), totals(p).rows)));
+                p -> plot.add(line, p.cells(), totals(p).meanSeconds(), totals(p).rows)));
     page.raw("<section>").element("h2", "All arrays").raw("<div class=\"plots\">\n");
     plot.drawOn(page);
     page.raw("</div></section>\n");
@@ -125,7 +129,9 @@ final class SweepPage {
               name(point),
               Integer.toString(point.d()),
               Integer.toString(point.n()),
-              Numbers.count(point.cells()),
+              point.cells() < EXACT_COUNT
+                  ? Numbers.count((long) point.cells())
+                  : String.format(Locale.ROOT, "%.2e", point.cells()),
               Double.isNaN(point.noise()) ? "" : Numbers.brief(BigDecimal.valueOf(point.noise())),
               Numbers.count(totals.rows),
               Numbers.rounded(totals.success()),

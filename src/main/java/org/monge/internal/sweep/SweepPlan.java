@@ -3,12 +3,13 @@ package org.monge.internal.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.internal.run.Sha256;
 import org.monge.internal.run.Storage;
@@ -40,14 +41,31 @@ public record SweepPlan(
 
   /** Returns the same plan with the checksum that each file has now. */
   SweepPlan withChecksums(TaskEngine engine, Progress progress) {
-    Map<String, Long> sums =
-        Checksums.of(engine, files.stream().map(Instance.Stored::location).toList(), progress);
-    List<Instance.Stored> stamped = new ArrayList<>();
-    for (Instance.Stored file : files) {
-      String checksum = "c" + Long.toHexString(Objects.requireNonNull(sums.get(file.location())));
-      stamped.add(new Instance.Stored(file.name(), file.location(), checksum));
+    Set<String> locations = new LinkedHashSet<>();
+    files.forEach(file -> locations.add(file.location()));
+    for (ParameterGrid grid : grids) {
+      if (grid instanceof FormulaGrid formula) {
+        locations.add(formula.file().location());
+      }
     }
-    return new SweepPlan(location, question, spread, stamped, grids);
+    Map<String, Long> sums = Checksums.of(engine, List.copyOf(locations), progress);
+    return new SweepPlan(
+        location,
+        question,
+        spread,
+        files.stream().map(file -> stamped(file, sums)).toList(),
+        grids.stream().map(grid -> stamped(grid, sums)).toList());
+  }
+
+  private static Instance.Stored stamped(Instance.Stored file, Map<String, Long> sums) {
+    String checksum = "c" + Long.toHexString(Objects.requireNonNull(sums.get(file.location())));
+    return new Instance.Stored(file.name(), file.location(), checksum);
+  }
+
+  private static ParameterGrid stamped(ParameterGrid grid, Map<String, Long> sums) {
+    return grid instanceof FormulaGrid formula
+        ? new FormulaGrid(stamped(formula.file(), sums), formula.algebra(), formula.sides())
+        : grid;
   }
 
   /** Returns a hash that two plans share only if each would accept the other's results.csv. */
@@ -75,7 +93,7 @@ public record SweepPlan(
     while (index >= grids.get(grid).size()) {
       index -= grids.get(grid++).size();
     }
-    Instance.Generated point = grids.get(grid).get(index);
+    Instance point = grids.get(grid).get(index);
     return grids.subList(0, grid).stream().anyMatch(earlier -> earlier.contains(point))
         ? Optional.empty()
         : Optional.of(point);

@@ -30,10 +30,13 @@ class SparkSweepTest {
   @Test
   void sparkOnAHadoopUriGivesTheRowsOfThreads() throws IOException {
     Files.writeString(folder.resolve("a.txt"), "2\n2 2\n1 5\n5 1\n");
+    Files.writeString(
+        folder.resolve("f.json"), "{'monge_formula': 1, 'family': 'monge', 'shape': [2, 2]}");
     Sweeps.run(
         folder,
         "{'files': '*.txt', 'certificates': true, 'spread': 100, 'grids':"
-            + " {'family': ['banded', 'late-no'], 'd': [2, 3], 'n': [3, 5], 'shuffle': true}}");
+            + " [{'family': ['banded', 'late-no'], 'd': [2, 3], 'n': [3, 5], 'shuffle': true},"
+            + " {'family': 'f.json', 'n': [3, 12]}]}");
     SparkConf conf =
         LocalSpark.strictKryo("local[2]").set("spark.hadoop.fs.store.impl", Store.class.getName());
     try (JavaSparkContext context = new JavaSparkContext(conf)) {
@@ -48,8 +51,8 @@ class SparkSweepTest {
           Progress.NONE);
     }
     Path out = folder.resolve("spark");
-    assertThat(Sweeps.answers(out)).hasSize(9).isEqualTo(Sweeps.answers(folder.resolve("out")));
-    assertThat(out.resolve("certificates").toFile().list()).hasSize(7);
+    assertThat(Sweeps.answers(out)).hasSize(11).isEqualTo(Sweeps.answers(folder.resolve("out")));
+    assertThat(out.resolve("certificates").toFile().list()).hasSize(9);
     assertThat(out.resolve("_SUCCESS")).exists();
   }
 }
