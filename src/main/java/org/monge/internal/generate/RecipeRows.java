@@ -16,7 +16,9 @@ final class RecipeRows implements RowFunction {
   private static final long serialVersionUID = 1L;
   private static final long SLICE_CONSTANTS = 1_000_000;
 
-  /** The constants of this many indices of an axis are kept, and the rest are drawn at each use. */
+  /**
+   * The constants of this many positions of an axis are kept, and the rest are drawn at each use.
+   */
   private static final int KEPT = 1 << 16;
 
   private final Recipe recipe;
@@ -57,7 +59,7 @@ final class RecipeRows implements RowFunction {
       skipped[k] = k == 0 ? 0 : skipped[k - 1] + shape.size(k - 1);
       kept[k] = new int[Math.min(shape.size(k), KEPT)];
       for (int i = 0; i < kept[k].length; i++) {
-        kept[k][i] = (int) constants.peek(skipped[k] + i, constantBound);
+        kept[k][i] = (int) drawConstant(k, i);
       }
     }
   }
@@ -76,26 +78,37 @@ final class RecipeRows implements RowFunction {
     for (int k = 0; k < last; k++) {
       indices[k] = shuffle.index(k, cell[k]);
       first += indices[k] * recipe.shape().longStride(k);
-      shared += constant(k, indices[k]);
+      shared += cell[k] < kept[k].length ? kept[k][cell[k]] : drawConstant(k, cell[k]);
     }
     int start = cell[last];
-    for (int t = 0; t < count; t++) {
-      words[t] = shuffle.index(last, start + columns[t]);
-    }
+    shuffle.indices(last, start, columns, count, words);
     layer.fill(new RowIndices(indices, first), count, words);
+    // Each step has a short loop of its own, which runs faster than one that does it all.
+    int[] known = kept[last];
     for (int t = 0; t < count; t++) {
-      int column = shuffle.index(last, start + columns[t]);
-      long noise = amplitude == 0 ? 0 : jitter.peek(first + column, amplitude + 1);
-      long added = words[t] + shared + constant(last, column) + noise;
-      words[t] = words[t] == INFINITY ? INFINITY : added;
+      int position = start + columns[t];
+      long constant = position < known.length ? known[position] : drawConstant(last, position);
+      words[t] = plus(words[t], shared + constant);
+    }
+    if (amplitude > 0) {
+      addNoise(first, start, columns, count, words);
     }
   }
 
-  private long constant(int axis, int index) {
-    int[] known = kept[axis];
-    return index < known.length
-        ? known[index]
-        : constants.peek(skipped[axis] + index, constantBound);
+  private void addNoise(long first, int start, int[] columns, int count, long[] words) {
+    int last = kept.length - 1;
+    for (int t = 0; t < count; t++) {
+      long cell = first + shuffle.index(last, start + columns[t]);
+      words[t] = plus(words[t], jitter.peek(cell, amplitude + 1));
+    }
+  }
+
+  private static long plus(long word, long amount) {
+    return word == INFINITY ? INFINITY : word + amount;
+  }
+
+  private long drawConstant(int axis, int position) {
+    return constants.peek(skipped[axis] + shuffle.index(axis, position), constantBound);
   }
 
   private Object writeReplace() {

@@ -30,4 +30,18 @@ final class Shuffle {
   int index(int axis, int position) {
     return orders.length == 0 ? position : orders[axis][position];
   }
+
+  /** Puts the indices at the positions start + columns[t] at the start of a buffer. */
+  void indices(int axis, int start, int[] columns, int count, long[] buffer) {
+    if (orders.length == 0) {
+      for (int t = 0; t < count; t++) {
+        buffer[t] = (long) start + columns[t];
+      }
+      return;
+    }
+    int[] order = orders[axis];
+    for (int t = 0; t < count; t++) {
+      buffer[t] = order[start + columns[t]];
+    }
+  }
 }
