@@ -1,7 +1,9 @@
 package org.monge.internal.formula;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -15,8 +17,20 @@ final class Compiler {
   /** Longer code becomes a method, as the JVM does not compile one that is large. */
   private static final int LONGEST_EXPRESSION = 600;
 
+  /** A method takes these and the indices as arguments, and may have at most 127 longs. */
+  private static final int MOST_ROW_VARIABLES = 24;
+
   private final List<Data> tables = new ArrayList<>();
+
+  /** This is set while the code of a term that stands before the loop is being made. */
+  private boolean hoisting;
+
   private final StringBuilder methods = new StringBuilder();
+
+  /** These statements come before the loop, and work out what is the same along a row. */
+  private final StringBuilder rowValues = new StringBuilder();
+
+  private final Map<String, String> rowVariables = new HashMap<>();
   private final List<String> indices;
   private final String source;
 
@@ -40,6 +54,7 @@ final class Compiler {
           public %1$s(long[][] tables) { %4$s }
           public void fill(int[] cell, int[] columns, int count, long[] words) {
             %5$s
+            %9$s
             long first = %6$s;
             for (int t = 0; t < count; t++) {
               %6$s = first + columns[t];
@@ -56,7 +71,8 @@ final class Compiler {
                 start,
                 indices.get(axes - 1),
                 cost,
-                methods);
+                methods,
+                rowValues);
   }
 
   String source() {
@@ -70,6 +86,26 @@ final class Compiler {
 
   /** Returns an expression for the term's word, at the scale of its range. */
   private String code(Term term) {
+    int last = indices.size() - 1;
+    if (term.parts().isEmpty()
+        || term.range().faulty()
+        || (term.axes() >> last & 1) != 0
+        || rowVariables.size() == MOST_ROW_VARIABLES
+        || hoisting) {
+      return inPlace(term);
+    }
+    hoisting = true;
+    String code = inPlace(term);
+    hoisting = false;
+    return rowVariables.computeIfAbsent(
+        code,
+        unused -> {
+          rowValues.append("long r" + rowVariables.size() + " = " + code + ";\n");
+          return "r" + rowVariables.size();
+        });
+  }
+
+  private String inPlace(Term term) {
     String code =
         switch (term.operator()) {
           case INDEX -> indices.get(term.axis());
@@ -85,9 +121,11 @@ final class Compiler {
       return code;
     }
     String name = "part" + methods.length();
-    String parameters = "(long " + String.join(", long ", indices) + ")";
+    List<String> used = new ArrayList<>(indices);
+    rowVariables.values().stream().sorted().filter(code::contains).forEach(used::add);
+    String parameters = "(long " + String.join(", long ", used) + ")";
     methods.append("final long " + name + parameters + " { return " + code + "; }\n");
-    return name + "(" + String.join(", ", indices) + ")";
+    return name + "(" + String.join(", ", used) + ")";
   }
 
   /** Returns an expression for the term's word at a scale that is at least its own. */
@@ -114,8 +152,8 @@ final class Compiler {
     String b = code(term.part(1), scale);
     return switch (term.operator()) {
       case ADD -> term.range().infinite() ? call("add", a, b) : "(" + a + " + " + b + ")";
-      case DIVIDE -> call("divide", a, b);
-      case REMAINDER -> call("remainder", a, b);
+      case DIVIDE -> isPlainDivision(term) ? "(" + a + " / " + b + ")" : call("divide", a, b);
+      case REMAINDER -> isPlainDivision(term) ? "(" + a + " % " + b + ")" : call("remainder", a, b);
       case MIN -> call("Math.min", a, b);
       case MAX -> call("Math.max", a, b);
       case LESS -> "(" + a + " < " + b + " ? 1L : 0L)";
@@ -124,6 +162,13 @@ final class Compiler {
       case UNEQUAL -> "(" + a + " != " + b + " ? 1L : 0L)";
       default -> throw new IllegalArgumentException(term.operator().name());
     };
+  }
+
+  /** Java's own operators round down as well, where no part can be negative or infinite. */
+  private static boolean isPlainDivision(Term term) {
+    return term.parts().stream()
+        .map(Term::range)
+        .allMatch(part -> !part.infinite() && part.low().signum() >= 0);
   }
 
   private String choice(Term term) {

@@ -21,7 +21,8 @@ final class PairTerms {
         return null;
       }
       Map<Long, List<Term>> byAxes = new TreeMap<>();
-      terms.forEach(term -> byAxes.computeIfAbsent(axes(term), key -> new ArrayList<>()).add(term));
+      terms.forEach(
+          term -> byAxes.computeIfAbsent(term.axes(), key -> new ArrayList<>()).add(term));
       List<CostSource.PairFace> faces = new ArrayList<>();
       byAxes.forEach(
           (axes, parts) -> {
@@ -50,7 +51,7 @@ final class PairTerms {
    * Returns false if one of them uses three axes or more.
    */
   private static boolean split(Term term, UnaryOperator<Term> around, List<Term> terms) {
-    if (Long.bitCount(axes(term)) <= 2) {
+    if (Long.bitCount(term.axes()) <= 2) {
       terms.add(around.apply(term));
       return true;
     }
@@ -63,7 +64,7 @@ final class PairTerms {
     }
     for (int side = 0; operator == Operator.MULTIPLY && side < 2; side++) {
       Term factor = term.part(side);
-      if (axes(factor) == 0) {
+      if (factor.axes() == 0) {
         return split(
             term.part(1 - side),
             part -> around.apply(Term.of(operator, term.at(), factor, part)),
@@ -71,15 +72,6 @@ final class PairTerms {
       }
     }
     return false;
-  }
-
-  /** Returns the axes that a term uses, as bits. */
-  private static long axes(Term term) {
-    long axes = term.operator() == Operator.INDEX ? 1L << term.axis() : 0;
-    for (Term part : term.parts()) {
-      axes |= axes(part);
-    }
-    return axes;
   }
 
   /** Returns a term of two axes with the first of them as axis 0, and the other as axis 1. */

@@ -83,4 +83,13 @@ record Term(
   Term part(int place) {
     return parts.get(place);
   }
+
+  /** Returns the axes that this term uses, as bits. */
+  long axes() {
+    long axes = operator == Operator.INDEX ? 1L << axis : 0;
+    for (Term part : parts) {
+      axes |= part.axes();
+    }
+    return axes;
+  }
 }

@@ -17,8 +17,8 @@ import org.monge.run.Progress;
 
 /**
  * Tests the adjacent minors of a large array whose algebra cancels. The reordered array is cut into
- * tiles that share their borders, and a task copies and tests one tile at a time. Of a sum over
- * pairs of axes, only the faces are tested, as every minor of the array is one of theirs.
+ * tiles that share their borders, and a task tests one tile at a time. Of a sum over pairs of axes,
+ * only the faces are tested, as every minor of the array is one of theirs.
  */
 @SuppressWarnings("NonApiType") // The data of a job must be serializable, which List is not.
 final class MinorJob implements Job<ArrayList<Problem>, Long> {
@@ -139,13 +139,21 @@ final class MinorJob implements Job<ArrayList<Problem>, Long> {
     long end = Tiles.start(starts[tilings.length], task + 1, tasks);
     for (long number = Tiles.start(starts[tilings.length], task, tasks); number < end; number++) {
       int part = partOf(number);
-      Problem tile = parts.get(part).tile(tilings[part].tile(number - starts[part]));
-      if (!new MongeCheck(new Exchange(tile), budget, Progress.NONE)
-          .adjacentMinorsHold(View.of(tile.shape()))) {
+      if (!holds(parts.get(part), tilings[part].tile(number - starts[part]), budget)) {
         return number;
       }
     }
     return NONE;
+  }
+
+  /**
+   * Rows of words are read once each. Any other tile is read cell by cell, so it is copied first.
+   */
+  private static boolean holds(Problem problem, int[][] tile, Budget budget) {
+    boolean byRows = RecentRows.serve(problem) && problem.source().rowAxis() == tile.length - 1;
+    Problem read = byRows ? problem : problem.tile(tile);
+    View view = byRows ? View.of(problem.shape(), tile) : View.of(read.shape());
+    return new MongeCheck(new Exchange(read), budget, Progress.NONE).adjacentMinorsHold(view);
   }
 
   @Override

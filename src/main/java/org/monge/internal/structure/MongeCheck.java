@@ -98,9 +98,14 @@ final class MongeCheck {
     View lines = view.without(inner);
     int[] positions = new int[view.axes()];
     long[] back = new long[view.axes()];
+    RecentRows rows =
+        RecentRows.serve(exchange.problem) ? new RecentRows(exchange.problem, view, inner) : null;
     do {
       ticker.tick(steps.length);
       long line = lines.cell(positions);
+      if (rows != null) {
+        rows.read(line);
+      }
       for (int k = 0; k < inner; k++) {
         if (positions[k] == 0) {
           continue;
@@ -109,15 +114,36 @@ final class MongeCheck {
         long before = line + back[k];
         for (int l = 0; l < k; l++) {
           if (positions[l] > 0
-              && !exchange.holdsAcross(before + back[l], line, before, line + back[l], steps)) {
+              && (rows == null || !rows.proveAcross(k, l))
+              && !holdsAcross(before + back[l], line, before, line + back[l], steps)) {
             return new Lines(before + back[l], line, before, line + back[l]);
           }
         }
-        if (!exchange.holdsAlong(before, line, steps)) {
+        if ((rows == null || !rows.proveAlong(k)) && !holdsAlong(before, line, steps)) {
           return new Lines(before, line, line, before);
         }
       }
     } while (lines.advance(positions));
     return null;
+  }
+
+  /** Tells whether the minors of two lines hold between each step and the next. */
+  private boolean holdsAlong(long low, long high, long[] steps) {
+    boolean holds = true;
+    for (int j = 1; holds && j < steps.length; j++) {
+      long s = steps[j - 1];
+      holds = exchange.compareFinite(low + s, high + steps[j], low + steps[j], high + s) <= 0;
+    }
+    return holds;
+  }
+
+  /** Tells whether low ⊕ high is no worse than x ⊕ y at each step along four lines. */
+  private boolean holdsAcross(long low, long high, long x, long y, long[] steps) {
+    boolean holds = true;
+    for (int j = 0; holds && j < steps.length; j++) {
+      holds =
+          exchange.compareFinite(low + steps[j], high + steps[j], x + steps[j], y + steps[j]) <= 0;
+    }
+    return holds;
   }
 }

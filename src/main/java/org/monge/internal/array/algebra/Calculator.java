@@ -68,16 +68,6 @@ public class Calculator {
     return left.compareTo(entries.decimal(c).multiply(entries.decimal(d)));
   }
 
-  /** Tries to show {@link Exchange#holdsAlong} for sums on whole rows. False leaves it open. */
-  boolean provesAlong(long low, long high, long[] steps, int direction) {
-    return false;
-  }
-
-  /** Tries to show {@link Exchange#holdsAcross} for sums on whole rows. False leaves it open. */
-  boolean provesAcross(long low, long high, long x, long y, long[] steps, int direction) {
-    return false;
-  }
-
   /** Returns a function from an entry to a long, such that the longs sort as the entries do. */
   public LongUnaryOperator sortKeys(Runnable pause) {
     BigDecimal[] sorted = new BigDecimal[Math.toIntExact(entries.size())];

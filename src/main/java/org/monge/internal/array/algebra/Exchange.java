@@ -129,29 +129,6 @@ public final class Exchange {
     return isForbidden(right) ? -2 : isForbidden(left) ? 1 : isZero(left) && isZero(right) ? -1 : 0;
   }
 
-  /** Tells whether the minors of two finite lines hold between each step and the next. */
-  public boolean holdsAlong(long low, long high, long[] steps) {
-    boolean holds = true;
-    if (!arithmetic.isPlainSum() || !calculator.provesAlong(low, high, steps, direction)) {
-      for (int j = 1; holds && j < steps.length; j++) {
-        long s = steps[j - 1];
-        holds = compareFinite(low + s, high + steps[j], low + steps[j], high + s) <= 0;
-      }
-    }
-    return holds;
-  }
-
-  /** Tells whether low ⊕ high is no worse than x ⊕ y at each step along four finite lines. */
-  public boolean holdsAcross(long low, long high, long x, long y, long[] steps) {
-    boolean holds = true;
-    if (!arithmetic.isPlainSum() || !calculator.provesAcross(low, high, x, y, steps, direction)) {
-      for (int j = 0; holds && j < steps.length; j++) {
-        holds = compareFinite(low + steps[j], high + steps[j], x + steps[j], y + steps[j]) <= 0;
-      }
-    }
-    return holds;
-  }
-
   /**
    * Orders two parallel slices, so that 0 means that no inequality can tell them apart.
    *

@@ -8,16 +8,9 @@ import org.monge.internal.array.CostSource;
 
 /** Works on 64-bit integers that share a scale. Nothing is assumed of their range. */
 final class IntegerCalculator extends Calculator {
-  /** Four entries of less than this size add up with no overflow. */
-  private static final long NARROW = 1L << 60;
-
-  /** Longer rows are not worth a buffer. */
-  private static final int LONGEST_ROW = 1 << 22;
-
   private final CostSource.Reader reader;
   private final int scale;
-  private final int rowLength;
-  private long[][] rows = {};
+
   private BigDecimal margin = BigDecimal.ZERO;
 
   /** This is the last margin in units of the last digit, rounded down. */
@@ -27,7 +20,6 @@ final class IntegerCalculator extends Calculator {
     super(source.entries());
     this.reader = entries.reader();
     this.scale = scale;
-    this.rowLength = source.shape().size(source.shape().axes() - 1);
   }
 
   @Override
@@ -93,61 +85,6 @@ final class IntegerCalculator extends Calculator {
     long z = reader.word(d);
     int upper = Long.compare(Math.multiplyHigh(w, x), Math.multiplyHigh(y, z));
     return upper != 0 ? upper : Long.compareUnsigned(w * x, y * z);
-  }
-
-  /**
-   * The loop has no branch on the data: it notes the signs and the widths, and judges at the end.
-   */
-  @Override
-  boolean provesAlong(long low, long high, long[] steps, int direction) {
-    if (!isWholeRow(steps)) {
-      return false;
-    }
-    long[] plus = row(0, direction > 0 ? low : high);
-    long[] minus = row(1, direction > 0 ? high : low);
-    long signs = 0;
-    long widths = 0;
-    long previous = plus[(int) steps[0]] - minus[(int) steps[0]];
-    for (long step : steps) {
-      long a = plus[(int) step];
-      long b = minus[(int) step];
-      signs |= a - b - previous;
-      widths |= (a + NARROW) | (b + NARROW);
-      previous = a - b;
-    }
-    return widths >>> 61 == 0 && signs >= 0;
-  }
-
-  /** The rows are taken as they lie, as the order of the steps does not matter here. */
-  @Override
-  boolean provesAcross(long low, long high, long x, long y, long[] steps, int direction) {
-    if (!isWholeRow(steps)) {
-      return false;
-    }
-    long[] a = row(0, direction > 0 ? low : x);
-    long[] b = row(1, direction > 0 ? high : y);
-    long[] c = row(2, direction > 0 ? x : low);
-    long[] d = row(3, direction > 0 ? y : high);
-    long signs = 0;
-    long widths = 0;
-    for (int j = 0; j < rowLength; j++) {
-      signs |= c[j] + d[j] - a[j] - b[j];
-      widths |= (a[j] + NARROW) | (b[j] + NARROW) | (c[j] + NARROW) | (d[j] + NARROW);
-    }
-    return widths >>> 61 == 0 && signs >= 0;
-  }
-
-  /** Steps along any other axis are multiples of the row's length, and at most one is 0. */
-  private boolean isWholeRow(long[] steps) {
-    return steps.length == rowLength
-        && rowLength <= LONGEST_ROW
-        && Math.max(steps[0], steps[rowLength - 1]) < rowLength;
-  }
-
-  private long[] row(int buffer, long first) {
-    rows = rows.length > 0 ? rows : new long[4][rowLength];
-    reader.words(first, rowLength, rows[buffer]);
-    return rows[buffer];
   }
 
   @Override
