@@ -136,7 +136,7 @@ class ArchitectureTest {
   void noTwoClassesShareAName() {
     assertThat(
             CLASSES.stream()
-                .filter(type -> !type.getPackageName().matches(".*\\.(verify|result)"))
+                .filter(type -> !type.getPackageName().matches(".*\\.(verify.*|result)"))
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.isEmpty() && !name.equals("package-info")))
         .doesNotHaveDuplicates();

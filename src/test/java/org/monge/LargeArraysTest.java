@@ -287,4 +287,23 @@ class LargeArraysTest {
                 .reason())
         .startsWith("a Monge sequence holds all");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 30})
+  void theBandedFormulaOfTheBenchmarkAgreesWithItsStoredTwin(int n) throws IOException {
+    String text = Files.readString(Path.of("src/test/resources/bench/banded.formula.json"));
+    CostArray formula =
+        ArrayFile.at(Files.writeString(folder.resolve("b.json"), text.replace("1300", "" + n)))
+            .read();
+    CostArray twin = CostArray.of(formula.shape(), ArrayWords.of(formula));
+    Recognition expected = Recognizer.create().recognize(twin);
+    assertThat(expected.verdict()).isEqualTo("yes");
+    assertThat(Recognizer.create().property(Property.MONGE).recognize(twin).verdict())
+        .isEqualTo("no");
+    try (TinyTiles unused = new TinyTiles(500)) {
+      Recognition.Yes found = (Recognition.Yes) Recognizer.create().recognize(formula);
+      assertThat(found.value()).isEqualTo(((Recognition.Yes) expected).value());
+      assertThat(withoutStats(Recognizer.create().recognize(twin))).isEqualTo(withoutStats(found));
+    }
+  }
 }

@@ -22,13 +22,14 @@ public final class Benchmark implements Callable<Integer> {
     CLUSTER,
     SCALE,
     LARGE,
+    STREAM,
     HARD
   }
 
   @Parameters(
       paramLabel = "PART",
       description =
-          "speed, solve, read, graph, cluster, scale, large or hard; by default all. Or loops alone, for JMH.")
+          "speed, solve, read, graph, cluster, scale, large, stream or hard; by default all. Or loops alone, for JMH.")
   private List<Part> parts;
 
   @Option(names = "--runs", description = "Runs to take the median of (default: ${DEFAULT-VALUE}).")
@@ -71,6 +72,7 @@ public final class Benchmark implements Callable<Integer> {
         case CLUSTER -> new Scale(bench).cluster();
         case SCALE -> new Scale(bench).serialShare();
         case LARGE -> new Scale(bench).large();
+        case STREAM -> new Streaming(bench).run();
         case HARD -> new HardSide(bench).run(families);
       }
     }

@@ -79,7 +79,7 @@ final class Scale {
         "work on one core",
         "on the driver",
         "serial share",
-        "broadcast",
+        "passes to screen",
         "peak memory",
         "predicted, 100 cores",
         "predicted, 1,000 cores");
@@ -87,9 +87,11 @@ final class Scale {
         List.of(
             "banded 2 3000 needed",
             "banded 3 160 needed",
-            "banded 3 320 needed",
+            "banded 3 400 needed",
+            "banded 3 640 needed",
             "banded 4 22 needed",
             "banded 4 36 needed",
+            "banded 4 80 needed",
             "banded 5 14 needed",
             "banded 6 8 needed",
             "tight 3 40 needed",
@@ -117,7 +119,9 @@ final class Scale {
           Bench.seconds(work),
           Bench.seconds(serial),
           String.format(Locale.ROOT, "%.1f%%", 100 * serial / work),
-          Bench.number(Math.pow(n, d) * timing.stat("lane_bits") / 8e6) + " MB",
+          words[3].equals("all")
+              ? ""
+              : Bench.number(timing.stat("screened_cells") / Math.pow(n, d)),
           timing.megabytes() + " MB",
           Bench.number(work / (serial + parallel / 100)) + " times",
           Bench.number(work / (serial + parallel / 1000)) + " times");
@@ -136,8 +140,7 @@ final class Scale {
     row(
         "`sweep` of 10,000 arrays, in a heap of 64 MB",
         bench.once(Map.of("MONGE_JAVA_OPTS", "-Xmx64m"), "bin/monge", "sweep", plan, "--out", out));
-    // Its costs need 64-bit lanes, so the broadcast is past 2 GiB too. One short axis keeps it
-    // quick.
+    // It is past 2 GiB, and one short axis keeps it quick.
     Path file = bench.directory.resolve("past-2-gib.npy");
     once("bin/monge", "generate", "banded", "--shape", "6x6800x6800", "--shuffle", "-o", file);
     row(

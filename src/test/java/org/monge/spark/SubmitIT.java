@@ -1,6 +1,7 @@
 package org.monge.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -266,5 +267,26 @@ class SubmitIT {
 
     assertSameButForStats(json, onThreads("recognize", at(ARRAY), "--json"));
     assertThat(directory.resolve("monge-slurm-17")).doesNotExist();
+  }
+
+  /**
+   * The path leads to the working directory of whoever opens it, and only the driver's has the
+   * file.
+   */
+  @Test
+  void aLargeFileThatExecutorsCannotSeeIsShipped() throws Exception {
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/cwd")), "this test needs /proc");
+    ArrayWriter.write(
+        new LocalStorage(),
+        at("large.npy"),
+        Recipe.of("banded", Shape.of(2, 2100, 2100), 3, true).generate());
+    Started run =
+        submit("recognize", "/proc/self/cwd/large.npy", "--json", "--certificate", "large.proof");
+    assertThat(Cases.parse(run.finish(0)).get(0).text("permutations"))
+        .isEqualTo(
+            Cases.parse(onThreads("recognize", at("large.npy"), "--json"))
+                .get(0)
+                .text("permutations"));
+    assertThat(onThreads("verify", at("large.npy"), at("large.proof"))).contains(": verified");
   }
 }

@@ -14,7 +14,7 @@ public final class Runs {
   private final int perRow;
 
   /** Receives the entries first, first + stride, and so on. */
-  public interface Receiver {
+  public interface RunReceiver {
     /**
      * Takes one run.
      *
@@ -32,7 +32,7 @@ public final class Runs {
   }
 
   /** Reads one of some equal parts of the runs. */
-  public void forEach(int part, int parts, Receiver receiver) {
+  public void forEach(int part, int parts, RunReceiver receiver) {
     CostSource.Reader reader = source.open();
     boolean hasWords = source.encoding().hasWords();
     long runs = source.shape().cellCount() / width * perRow;

@@ -75,6 +75,7 @@ final class Confirmation {
           || ConfirmJob.leastTime(rest, count).compareTo(WORTH_SCREENING) > 0) {
         count = Math.min(count, waveLength(rest));
         screen(rest, from, count, screened);
+        run.progress().addScreened(screened.cellsRead());
       } else {
         screened.open.set(0, count);
       }

@@ -10,6 +10,7 @@ public final class Tracker implements Progress {
   private final Pace pace = new Pace();
   private long jobs;
   private long jobNanos;
+  private long screened;
 
   Tracker(Progress listener) {
     this.listener = listener;
@@ -31,11 +32,18 @@ public final class Tracker implements Progress {
     jobNanos += nanos;
   }
 
+  /** Notes that the screening of some pivots has read so many cells. */
+  public synchronized void addScreened(long cells) {
+    screened += cells;
+  }
+
   /**
    * Returns how many jobs the engine ran, and for how long. The rest is the driver's serial work.
    */
   public synchronized Stats stats() {
-    return Stats.NONE.with("jobs", jobs).with("job_seconds", Math.rint(jobNanos / 1e6) / 1e3);
+    Stats stats =
+        Stats.NONE.with("jobs", jobs).with("job_seconds", Math.rint(jobNanos / 1e6) / 1e3);
+    return screened > 0 ? stats.with("screened_cells", screened) : stats;
   }
 
   /** Returns the reason for an undecided whose time has run out, with how far the work got. */

@@ -69,7 +69,7 @@ final class FaceOrder implements Job<ArrayList<Problem>, TreeMap<Integer, int[][
     }
     long[][] scores = new long[problem.shape().axes()][];
     Arrays.setAll(scores, k -> new long[problem.shape().size(k)]);
-    List<Ranking> settled = new ArrayList<>();
+    List<FaceRanking> settled = new ArrayList<>();
     TreeMap<Integer, int[][]> waiting = new TreeMap<>(rankings);
     while (!waiting.isEmpty()) {
       int next =
@@ -95,7 +95,7 @@ final class FaceOrder implements Job<ArrayList<Problem>, TreeMap<Integer, int[][
 
   /** Holds the rank of each index of an axis in one face, and the direction that the face got. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Ranking(int axis, int[] ranks, int sign) {
+  private record FaceRanking(int axis, int[] ranks, int sign) {
     boolean allows(int[] order) {
       return IntStream.range(1, order.length)
           .allMatch(i -> sign * (ranks[order[i]] - ranks[order[i - 1]]) >= 0);
@@ -110,14 +110,14 @@ final class FaceOrder implements Job<ArrayList<Problem>, TreeMap<Integer, int[][
    * Gives a face the direction that agrees with those before it, and adds its ranks to the scores.
    */
   private static void settle(
-      CostSource.PairFace face, int[][] ranks, long[][] scores, List<Ranking> settled) {
+      CostSource.PairFace face, int[][] ranks, long[][] scores, List<FaceRanking> settled) {
     int sign = covariance(ranks[0], scores[face.first()]);
     sign = sign != 0 ? sign : covariance(ranks[1], scores[face.second()]);
     sign = sign != 0 ? sign : 1;
-    for (Ranking ranking :
+    for (FaceRanking ranking :
         List.of(
-            new Ranking(face.first(), ranks[0], sign),
-            new Ranking(face.second(), ranks[1], sign))) {
+            new FaceRanking(face.first(), ranks[0], sign),
+            new FaceRanking(face.second(), ranks[1], sign))) {
       for (int i = 0; i < ranking.ranks.length; i++) {
         scores[ranking.axis][i] += (long) sign * ranking.ranks[i];
       }

@@ -13,15 +13,16 @@ import org.monge.internal.run.Run;
  * Finds, for each slice of an axis, where its difference from the first slice is largest and where
  * it is smallest. A task takes some of the slices.
  */
-record SliceExtremes(View view, int axis, int tasks) implements Job<Problem, SliceExtremes.Places> {
+record SliceExtremes(View view, int axis, int tasks)
+    implements Job<Problem, SliceExtremes.Extremes> {
   /**
    * Holds the two places of each slice, as cells less their step on the axis; 0 where not known.
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Places(long[] top, long[] bottom) implements Serializable {}
+  record Extremes(long[] top, long[] bottom) implements Serializable {}
 
   /** Makes one pass over a view, in a job if it is large. */
-  static Places of(Exchange exchange, View view, int axis, Run run) {
+  static Extremes of(Exchange exchange, View view, int axis, Run run) {
     if (view.cells() <= Tiles.cells()) {
       return new SliceExtremes(view, axis, 1).measure(exchange, 0, run.budget());
     }
@@ -36,17 +37,17 @@ record SliceExtremes(View view, int axis, int tasks) implements Job<Problem, Sli
   }
 
   @Override
-  public Places run(Problem problem, int task, Budget budget) {
+  public Extremes run(Problem problem, int task, Budget budget) {
     return measure(new Exchange(problem), task, budget);
   }
 
-  private Places measure(Exchange exchange, int task, Budget budget) {
+  private Extremes measure(Exchange exchange, int task, Budget budget) {
     long[] slices = view.steps(axis);
     int from = (int) Tiles.start(slices.length, task, tasks);
     int to = (int) Tiles.start(slices.length, task + 1, tasks);
     View rest = view.without(axis);
     int[] positions = new int[rest.axes()];
-    Places places = new Places(new long[slices.length], new long[slices.length]);
+    Extremes places = new Extremes(new long[slices.length], new long[slices.length]);
     Arrays.fill(places.top, from, to, rest.cell(positions));
     Arrays.fill(places.bottom, from, to, rest.cell(positions));
     int inner = Math.max(axis, rest.innermost());
@@ -61,7 +62,7 @@ record SliceExtremes(View view, int axis, int tasks) implements Job<Problem, Sli
     return places;
   }
 
-  private void measure(Exchange exchange, int r, long line, long[] steps, Places places) {
+  private void measure(Exchange exchange, int r, long line, long[] steps, Extremes places) {
     long slice = view.steps(axis)[r];
     long origin = view.steps(axis)[0];
     for (long step : steps) {
@@ -75,7 +76,7 @@ record SliceExtremes(View view, int axis, int tasks) implements Job<Problem, Sli
   }
 
   @Override
-  public Places merge(Places a, Places b) {
+  public Extremes merge(Extremes a, Extremes b) {
     Arrays.setAll(a.top, r -> a.top[r] + b.top[r]);
     Arrays.setAll(a.bottom, r -> a.bottom[r] + b.bottom[r]);
     return a;

@@ -38,7 +38,7 @@ final class SliceLine implements IntBinaryOperator {
     this.view = view;
     this.slices = view.steps(axis);
     this.origin = slices[0];
-    SliceExtremes.Places places = SliceExtremes.of(exchange, view, axis, run);
+    SliceExtremes.Extremes places = SliceExtremes.of(exchange, view, axis, run);
     this.top = places.top();
     this.bottom = places.bottom();
     this.side = new byte[slices.length];

@@ -2,6 +2,7 @@ package org.monge.internal.verify;
 
 import java.util.Arrays;
 import org.monge.internal.array.Tiles;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Holds a row of keys for each of some pivots, and bounds how far other rows rise above them. Each

@@ -14,6 +14,7 @@ import org.monge.internal.certificate.SequenceProof;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.Run;
 import org.monge.internal.run.Stopwatch;
+import org.monge.internal.verify.keys.Costs;
 import org.monge.result.Claim;
 import org.monge.result.Stats;
 import org.monge.result.Verification;

@@ -12,6 +12,7 @@ import org.monge.internal.array.Tiles;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Sweeps chains of pivots, and tells which of them need no check of their own. A task takes a batch

@@ -2,6 +2,7 @@ package org.monge.internal.verify;
 
 import java.util.function.Predicate;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Represents a covering of a pivot, or its first few tuples, and the ways to regroup their indices.

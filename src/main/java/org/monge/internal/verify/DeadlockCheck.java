@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.monge.internal.array.Label;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /** Checks a proof that an array has no Monge sequence. */
 final class DeadlockCheck {

@@ -8,6 +8,7 @@ import org.monge.array.Order;
 import org.monge.internal.array.Ints;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Checks a yes: each diagonal cell but the last, which has no covering, must be a valid pivot.

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.monge.array.Shape;
 import org.monge.internal.certificate.Fact;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /** Replays a proof that an array has no Monge order. */
 final class FactCheck {

@@ -11,6 +11,7 @@ import org.monge.internal.array.Label;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /** Checks that each alive cell of a leaf is banned or has a violated covering. */
 final class LeafCheck {

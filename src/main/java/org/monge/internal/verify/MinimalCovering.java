@@ -5,6 +5,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Shape;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Represents cells that hold a pivot's indices between them. Unlike in a {@link Covering}, they may

@@ -16,6 +16,7 @@ import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Checks the adjacent minors of an array whose entries cancel. If they all hold, it is Monge, which

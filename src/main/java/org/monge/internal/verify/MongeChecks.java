@@ -6,6 +6,7 @@ import org.monge.internal.array.Limits;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Checks every Monge inequality in an order. The array is cut into lines along its longest axis,

@@ -3,6 +3,7 @@ package org.monge.internal.verify;
 import java.util.Arrays;
 import java.util.Optional;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /** Checks that a pivot is valid: every covering with q = 2 in turn, then each longer split. */
 final class PivotCheck {

@@ -11,6 +11,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.Step;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Makes the checks of a no that read entries: one for each step of a {@link Tree}, but several for

@@ -3,6 +3,7 @@ package org.monge.internal.verify;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.Algebra;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Collects pairs (a, b), and tells whether a ⊕ p is worse than b ⊕ q for any of them.

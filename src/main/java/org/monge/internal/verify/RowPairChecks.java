@@ -2,6 +2,7 @@ package org.monge.internal.verify;
 
 import org.monge.array.Shape;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Checks a Monge sequence of an m×n matrix in O(m²n) steps. A check holds one row against each

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Checks a Monge sequence by its definition, so each check lists the minimal coverings of one cell.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.monge.internal.run.Budget;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Looks for a violated covering with one split into q ≥ 3 blocks. It picks a tuple for each block

@@ -13,6 +13,7 @@ import org.monge.array.Algebra;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Ticker;
+import org.monge.internal.verify.keys.Costs;
 
 /**
  * Clears some consecutive pivots of an order together, in a few passes over the alive rows. What it
@@ -62,7 +63,7 @@ final class Sweeper {
     this.topAxis = Integer.highestOneBit(all ^ 1 << rowAxis);
     this.columns = Arrays.copyOfRange(order[rowAxis], 1, order[rowAxis].length);
     this.row = new long[columns.length];
-    this.reach = (2L * order.length - 1) * Keys.limit(order.length);
+    this.reach = (2L * order.length - 1) * costs.limit();
   }
 
   /** Takes the rests by rising sets of axes, so that the prices of their subsets are known. */

@@ -3,14 +3,20 @@ package org.monge.internal.peel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,10 +27,13 @@ import org.monge.array.Algebra;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
+import org.monge.internal.array.Label;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.certificate.CertificateWriter;
 import org.monge.internal.certificate.Proof;
+import org.monge.internal.certificate.Step;
 import org.monge.internal.generate.Recipe;
+import org.monge.internal.peel.alive.Alive;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.LocalStorage;
 import org.monge.internal.run.Run;
@@ -32,6 +41,7 @@ import org.monge.internal.run.ThreadEngine;
 import org.monge.result.Recognition;
 import org.monge.result.Verification;
 import org.monge.run.Progress;
+import org.monge.testing.TinyTiles;
 
 class CheckpointsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/checkpoints/v1");
@@ -155,5 +165,42 @@ class CheckpointsTest {
     Peeler.Outcome outcome = run(problem, allArcs, directory, 2, -1);
     assertAsUndisturbed(outcome, problem, allArcs, directory);
     assertThat(nodes(outcome)).isPositive().isLessThan(nodes(run(problem, allArcs, null, 1, -1)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"banded,12x12x12", "late-no,9x9x9"})
+  void aLargeArrayResumesAfterTheLastWaveOfPivots(String family, String shape) {
+    try (TinyTiles unused = new TinyTiles(16)) {
+      Problem problem = problem(family, shape);
+      Set<Integer> depths = new HashSet<>();
+      Peeler.Outcome outcome;
+      int runs = 0;
+      do {
+        outcome = run(problem, false, directory.resolve("saved"), 2, 100 + 40 * runs++);
+        depths.add(outcome.recognition().peeled().size());
+      } while (outcome.recognition() instanceof Recognition.Undecided && runs < 150);
+      assertThat(depths).hasSizeGreaterThan(2);
+      assertAsUndisturbed(outcome, problem, false, directory);
+    }
+  }
+
+  @Test
+  void cellsPastTheRangeOfAnIntSurviveASave() throws IOException {
+    Shape shape = Shape.of(100_000, 100_000, 10);
+    long cell = shape.cellCount() - 1;
+    State state = new State(new Alive(shape), true);
+    state.trail.push(cell, state.proof.reserve());
+    state.trail.forced.set(0);
+    state.deadEnd = new long[] {cell};
+    state.proof.append(
+        () -> new Step.Leaf(List.of(cell - 1), List.of(new Label(cell - 2, cell - 3, cell - 4))));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    StateCodec.write(new DataOutputStream(bytes), state);
+    State read = new State(new Alive(shape), true);
+    StateCodec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), 2, read);
+    assertThat(read.trail.frames).isEqualTo(state.trail.frames);
+    assertThat(read.trail.forced).isEqualTo(state.trail.forced);
+    assertThat(read.deadEnd).containsExactly(cell);
+    assertThat(read.proof.steps()).isEqualTo(state.proof.steps());
   }
 }

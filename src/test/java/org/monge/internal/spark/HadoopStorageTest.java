@@ -16,6 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monge.Recognizer;
+import org.monge.array.CostArray;
+import org.monge.array.Shape;
+import org.monge.internal.format.ArrayReader;
+import org.monge.internal.format.ArrayWriter;
+import org.monge.internal.format.base.FileSource;
+import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.generate.Recipe;
+import org.monge.testing.ArrayWords;
+import org.monge.testing.TinyTiles;
 
 class HadoopStorageTest {
   @TempDir Path directory;
@@ -81,5 +91,25 @@ class HadoopStorageTest {
     assertThatThrownBy(() -> storage.open("nowhere:///a.npy"))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("nowhere");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"viewfs://test/data", "connector://DIR"})
+  void aLargeArrayIsReadWhereItLiesUntilItChanges(String root) throws IOException {
+    String file = root.replace("DIR", directory.toString()) + "/costs.npy";
+    // Its rows are longer than a page, and start anywhere in one.
+    CostArray array = Recipe.of("banded", Shape.of(7, 5000), 1, true).generate();
+    ArrayWriter.write(storage, file, array);
+    try (TinyTiles unused = new TinyTiles(10_000)) {
+      CostArray read = ArrayReader.read(storage, file, ReadOptions.DEFAULT).get(0).array();
+      assertThat(read.source()).isInstanceOf(FileSource.class);
+      assertThat(ArrayWords.of(CostArray.of(read.source().stored())))
+          .isEqualTo(ArrayWords.of(array));
+      assertThat(Recognizer.create().recognize(read).peeled())
+          .isEqualTo(Recognizer.create().recognize(array).peeled());
+      storage.write(file, out -> out.write(1));
+      assertThatThrownBy(() -> Recognizer.create().recognize(read))
+          .hasMessageStartingWith(file + ": it changed");
+    }
   }
 }

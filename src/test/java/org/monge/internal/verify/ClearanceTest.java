@@ -15,6 +15,7 @@ import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 import org.monge.testing.RandomProblems;
 import org.monge.testing.Reference;
 import org.monge.testing.TinyTiles;

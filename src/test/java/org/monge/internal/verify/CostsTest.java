@@ -12,6 +12,7 @@ import org.monge.array.Cost;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.verify.keys.Costs;
 import org.monge.testing.RandomProblems;
 
 /** Holds the verifier's arithmetic against the recognizer's, on values at the edges of a long. */

@@ -22,6 +22,7 @@ import org.monge.internal.certificate.Certificate;
 import org.monge.internal.certificate.Proof;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Run;
+import org.monge.internal.verify.keys.Costs;
 import org.monge.testing.RandomProblems;
 import org.monge.testing.Reference;
 

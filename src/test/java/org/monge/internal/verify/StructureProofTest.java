@@ -31,6 +31,7 @@ import org.monge.internal.structure.Definitions;
 import org.monge.internal.structure.MongeOrder;
 import org.monge.internal.structure.MongeSequence;
 import org.monge.internal.structure.NearMonge;
+import org.monge.internal.verify.keys.Costs;
 import org.monge.result.Verification;
 import org.monge.run.Progress;
 import org.monge.testing.Cases;

@@ -31,7 +31,7 @@ public final class HandoverScan {
   private final int pivots;
   private final boolean isLast;
   private final Points given;
-  private final Lines lines;
+  private final ScanLines lines;
   private final int batch;
 
   /**
@@ -103,7 +103,7 @@ public final class HandoverScan {
     int larger = tile.priced ? handover.remnant() : 0;
     this.given =
         Points.of(shape, tile.order, handover.given(), tile.firstPoint, tile.points, larger);
-    this.lines = new Lines(costs, tile.order, across, firstStep);
+    this.lines = new ScanLines(costs, tile.order, across, firstStep);
     int[] columns = tile.order[costs.rowAxis()];
     // A batch costs each row a loop over all columns, and each pivot a loop as long as a batch.
     this.batch = Math.min(Tiles.workingCells() + 2, Math.max(24, (int) Math.sqrt(columns.length)));
@@ -160,6 +160,7 @@ public final class HandoverScan {
             kept.offsets[w], alive, sheet == null ? null : sheet.open(turn, keptPrices, extras));
       }
     }
+    found.cellsRead += lines.cellsRead;
     if (sheet != null) {
       int[] places = Arrays.stream(numbers).map(w -> kept.places[w]).toArray();
       found.addPatch(

@@ -24,6 +24,9 @@ public final class Screened implements Serializable {
   /** These pivots are not known to meet their inequalities with two tuples strictly. */
   public final BitSet loose = new BitSet();
 
+  /** This counts the cells that the scans have read in rows. */
+  long cellsRead;
+
   private final List<Patch> patches = new ArrayList<>();
   private @Nullable Label label;
   private int labelled = Integer.MAX_VALUE;
@@ -40,6 +43,10 @@ public final class Screened implements Serializable {
   /** Returns a label of the first pivot that was found not to be valid, or null. */
   public @Nullable Label label() {
     return label;
+  }
+
+  public long cellsRead() {
+    return cellsRead;
   }
 
   /** Returns the step of that pivot, or else a number above all steps. */
@@ -62,6 +69,7 @@ public final class Screened implements Serializable {
 
   /** Takes in the findings of other scans, and returns this. */
   public Screened add(Screened other) {
+    cellsRead += other.cellsRead;
     open.or(other.open);
     loose.or(other.loose);
     patches.addAll(other.patches);

@@ -10,7 +10,9 @@ import org.monge.internal.kernel.proxy.Costs;
  * Reads the lines of a scan. A <em>line</em> is a piece of a row, with a point on each axis that is
  * neither given nor kept. Between them, the lines hold each point of those axes that is alive.
  */
-final class Lines {
+final class ScanLines {
+  long cellsRead;
+
   private final Costs costs;
   private final long stride;
   private final Points points;
@@ -18,7 +20,7 @@ final class Lines {
   private final int longest;
 
   /** Lists the lines on a block, which holds the row axis, that are alive at a step. */
-  Lines(Costs costs, int[][] order, int block, int step) {
+  ScanLines(Costs costs, int[][] order, int block, int step) {
     int axis = costs.rowAxis();
     int across = block ^ (1 << axis);
     int alive = order[axis].length - step - 1;
@@ -72,5 +74,6 @@ final class Lines {
   /** Copies the proxies at some columns of a row into a lane. */
   void read(long row, int[] columns, Lane into, int at) {
     costs.gather(row, stride, columns, columns.length, into, at);
+    cellsRead += columns.length;
   }
 }

@@ -1,4 +1,4 @@
-package org.monge.internal.verify;
+package org.monge.internal.verify.keys;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -13,7 +13,7 @@ import org.monge.internal.array.algebra.Problem;
  * Works out the four algebras on {@link BigDecimal}. It is slow, and has the last word on every
  * inequality.
  */
-final class Exact implements Serializable {
+public final class Exact implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Problem problem;
@@ -49,7 +49,7 @@ final class Exact implements Serializable {
   }
 
   /** Writes a total, as in {@code c[0, 1] + c[1, 0] = 3 + 4 = 7}. */
-  String describe(long... cells) {
+  public String describe(long... cells) {
     List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
     for (long cell : cells) {
@@ -59,7 +59,7 @@ final class Exact implements Serializable {
     return join(names) + " = " + join(values) + " = " + value(cells);
   }
 
-  String name(long cell) {
+  public String name(long cell) {
     return problem.source().describe(problem.shape().cell(cell));
   }
 

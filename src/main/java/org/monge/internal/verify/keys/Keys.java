@@ -1,4 +1,4 @@
-package org.monge.internal.verify;
+package org.monge.internal.verify.keys;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -64,7 +64,7 @@ final class Keys {
     }
   }
 
-  /** An inequality has at most 2d terms, and a bound of {@link Sweeper} fewer than 24. */
+  /** An inequality has at most 2d terms, and a bound of the sweep fewer than 24. */
   private static long largest(int axes) {
     return Long.MAX_VALUE / Math.max(2 * axes + 2, 24);
   }

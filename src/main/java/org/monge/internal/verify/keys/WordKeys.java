@@ -1,4 +1,4 @@
-package org.monge.internal.verify;
+package org.monge.internal.verify.keys;
 
 import java.io.IOException;
 import java.io.ObjectInputStream;

@@ -1,4 +1,4 @@
-package org.monge.internal.verify;
+package org.monge.internal.verify.keys;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -17,32 +17,32 @@ import org.monge.internal.run.Run;
  * <p>All that the bounds need is this: if the high keys of some cells total no more than the low
  * keys of as many others, plus the slack, then the first cells do not exceed the others.
  */
-final class Costs implements Serializable {
+public final class Costs implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final Problem problem;
-  final Shape shape;
-  final Exact exact;
+  public final Problem problem;
+  public final Shape shape;
+  public final Exact exact;
 
   /** These are empty where the keys come from the words. */
   private final long[] low;
 
   private final long[] high;
   private final @Nullable WordKeys words;
-  final long slack;
-  final long infinite;
-  final boolean bottleneck;
+  public final long slack;
+  public final long infinite;
+  public final boolean bottleneck;
 
   /** This is set if every finite cost cancels, but for a product's zero. */
-  final boolean cancellative;
+  public final boolean cancellative;
 
   /** Holds the keys of all cells. */
-  Costs(Problem problem) {
+  public Costs(Problem problem) {
     this(problem, null);
   }
 
   /** Holds no keys of a large array, if its kind allows that. */
-  static Costs of(Problem problem, Run run) {
+  public static Costs of(Problem problem, Run run) {
     if (Tiles.isLarge(problem.shape()) && WordKeys.serve(problem)) {
       return new Costs(problem, new WordKeys(problem, run));
     }
@@ -69,21 +69,21 @@ final class Costs implements Serializable {
         };
   }
 
-  long low(long cell) {
+  public long low(long cell) {
     return words == null ? low[(int) cell] : words.end(cell, false);
   }
 
-  long high(long cell) {
+  public long high(long cell) {
     return words == null ? high[(int) cell] : words.end(cell, true);
   }
 
   /** Returns the axis along which keys are read most quickly. */
-  int rowAxis() {
+  public int rowAxis() {
     return words == null ? shape.axes() - 1 : problem.source().rowAxis();
   }
 
   /** Puts the high or low keys at some indices of a row along {@link #rowAxis} into an array. */
-  void row(long base, int[] indices, boolean highs, long[] keys) {
+  public void row(long base, int[] indices, boolean highs, long[] keys) {
     if (words != null) {
       words.ends(base, shape.longStride(rowAxis()), indices, highs, keys);
       return;
@@ -94,12 +94,12 @@ final class Costs implements Serializable {
     }
   }
 
-  boolean isForbidden(long cell) {
+  public boolean isForbidden(long cell) {
     return low(cell) == infinite;
   }
 
   /** Tells whether a cell can be cancelled from both sides of an inequality. */
-  boolean cancels(long cell) {
+  public boolean cancels(long cell) {
     return cancellative
         && !isForbidden(cell)
         && (problem.algebra() != Algebra.PRODUCT
@@ -107,12 +107,12 @@ final class Costs implements Serializable {
   }
 
   /** Combines two keys. */
-  long plus(long a, long b) {
+  public long plus(long a, long b) {
     return bottleneck ? Math.max(a, b) : a + b;
   }
 
   /** Returns the least g for which {@code high(to) <= plus(low(from), g)}. */
-  long rise(long from, long to) {
+  public long rise(long from, long to) {
     if (isForbidden(from) || (bottleneck && high(to) <= low(from))) {
       return noRise();
     }
@@ -120,12 +120,12 @@ final class Costs implements Serializable {
   }
 
   /** Returns a value below every rise that matters. */
-  long noRise() {
+  public long noRise() {
     return -infinite;
   }
 
   /** Tells whether a ⊕ b is worse than c ⊕ d; if tolerant, by more than the tolerance. */
-  boolean exceeds(long a, long b, long c, long d, boolean tolerant) {
+  public boolean exceeds(long a, long b, long c, long d, boolean tolerant) {
     long margin = tolerant ? slack : 0;
     if (plus(high(a), high(b)) <= plus(low(c), low(d)) + margin
         || isForbidden(c)
@@ -137,7 +137,7 @@ final class Costs implements Serializable {
   }
 
   /** Does the same for two lists of one length, which is at most d. */
-  boolean exceeds(long[] left, long[] right, boolean tolerant) {
+  public boolean exceeds(long[] left, long[] right, boolean tolerant) {
     long margin = tolerant ? slack : 0;
     if (total(true, left) <= total(false, right) + margin || anyForbidden(right)) {
       return false;
@@ -151,7 +151,7 @@ final class Costs implements Serializable {
    * Writes an inequality, as in "c[0, 0] + c[1, 1] = 3 + 4 = 7 is worse than c[0, 1] + c[1, 0] = 1
    * + 2 = 3".
    */
-  String sentence(long[] left, String relation, long[] right) {
+  public String sentence(long[] left, String relation, long[] right) {
     BigDecimal tolerance = problem.tolerance();
     return String.join(" ", exact.describe(left), relation, exact.describe(right))
         + (tolerance.signum() > 0 ? " by more than " + tolerance.toPlainString() : "");
@@ -172,5 +172,10 @@ final class Costs implements Serializable {
       }
     }
     return false;
+  }
+
+  /** Returns the size that no key of a sum passes, unless it is infinite. */
+  public long limit() {
+    return Keys.limit(shape.axes());
   }
 }
