@@ -173,6 +173,16 @@ public final class ArrayFile {
   }
 
   /**
+   * {@return this file, with a place for an array that outgrows the heap} The default is the JVM's
+   * temporary directory.
+   *
+   * @param directory on the default file system; it is made if it is needed
+   */
+  public ArrayFile spool(Path directory) {
+    return with(options.with(ReadOptions.SPOOL, directory.toAbsolutePath().toString()));
+  }
+
+  /**
    * {@return this file, with a listener for how it was read}
    *
    * @param listener gets sentences for people, such as how many cells were left out
@@ -183,7 +193,9 @@ public final class ArrayFile {
 
   /**
    * {@return the file's array, with its index names} A {@code .npy} file that would fill more than
-   * a quarter of the heap is read where it lies, and must not change while the array is in use.
+   * a quarter of the heap is read where it lies, and must not change while the array is in use. An
+   * array of that size in another format goes to a {@link #spool}, which is removed once this JVM
+   * no longer refers to the array.
    */
   public CostArray read() {
     return inputs(options).get(0).array();

@@ -6,9 +6,14 @@ import org.monge.array.Shape;
 /** Reads entries that are in memory. */
 public record StoredSource(Shape shape, EntryBlock block) implements CostSource {
   public StoredSource {
-    if (block.size() != Limits.numbered(shape).cells()) {
+    requireEntries(shape, block.size());
+  }
+
+  /** Refuses a count of entries that is not that of a shape. */
+  public static void requireEntries(Shape shape, int count) {
+    if (count != Limits.numbered(shape).cells()) {
       throw new BadInputException(
-          "the shape " + shape + " needs " + shape.cells() + " entries, and got " + block.size());
+          "the shape " + shape + " needs " + shape.cells() + " entries, and got " + count);
     }
   }
 

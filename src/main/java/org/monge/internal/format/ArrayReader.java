@@ -28,7 +28,10 @@ public final class ArrayReader {
       return checked(FolderReader.read(storage, location, options), options);
     }
     return ByteSource.read(
-        storage, location, source -> checked(read(storage, source, location, options), options));
+        storage,
+        location,
+        options.spooler(),
+        source -> checked(read(storage, source, location, options), options));
   }
 
   private static boolean isFolder(Storage storage, String location) {

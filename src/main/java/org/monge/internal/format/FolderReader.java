@@ -28,8 +28,8 @@ import org.monge.internal.run.Storage;
 
 /**
  * Reads a long table from a folder of CSV parts, with a header in all, in the first or in none.
- * Indices follow the sorted names, as the parts have no order. The array ends up in this JVM on any
- * engine, so the parts are read here, by the same rules as a single file.
+ * Indices follow the sorted names, as the parts have no order. On any engine the parts are read
+ * here, by the same rules as a single file.
  */
 final class FolderReader {
   private final ReadOptions options;

@@ -53,6 +53,11 @@ public interface Storage extends Serializable {
     return ".monge-" + UUID.randomUUID() + ".tmp";
   }
 
+  /** Tells whether a location is a URI of anything but a local file. */
+  static boolean isRemote(String location) {
+    return location.contains(":/") && location.matches("(?!file:)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+  }
+
   /** Returns the location of a name in a directory. */
   static String child(String directory, String name) {
     return directory.endsWith("/") ? directory + name : directory + "/" + name;

@@ -5,12 +5,10 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileContext;
@@ -34,7 +32,7 @@ import org.monge.internal.run.file.PagedFile;
  */
 public final class HadoopStorage implements Storage {
   private static final long serialVersionUID = 1L;
-  private static final Pattern URI = Pattern.compile("(?!file:)[A-Za-z][A-Za-z0-9+.-]+:/.*");
+
   private static final Storage LOCAL = new LocalStorage();
 
   private final SerializableConfiguration configuration;
@@ -51,25 +49,25 @@ public final class HadoopStorage implements Storage {
 
   /** Returns a location with its scheme, as Spark's own readers take a plain path to be on HDFS. */
   String qualified(String location) throws IOException {
-    return isRemote(location)
+    return Storage.isRemote(location)
         ? location
         : "file:" + LocalStorage.path(local(location)).toAbsolutePath();
   }
 
   @Override
   public InputStream open(String location) throws IOException {
-    return isRemote(location) ? openRemote(location) : LOCAL.open(local(location));
+    return Storage.isRemote(location) ? openRemote(location) : LOCAL.open(local(location));
   }
 
   @Override
   public long size(String location) throws IOException {
-    return isRemote(location) ? status(location).getLen() : LOCAL.size(local(location));
+    return Storage.isRemote(location) ? status(location).getLen() : LOCAL.size(local(location));
   }
 
   @Override
   public Optional<PagedFile> paged(String location) throws IOException {
     return Optional.of(
-        isRemote(location)
+        Storage.isRemote(location)
             ? new RemoteFile(this, location)
             : new MappedFile(location, LocalStorage.path(local(location))));
   }
@@ -84,21 +82,21 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public boolean exists(String location) throws IOException {
-    return isRemote(location)
+    return Storage.isRemote(location)
         ? remote(location, FileSystem::exists)
         : LOCAL.exists(local(location));
   }
 
   @Override
   public boolean isDirectory(String location) throws IOException {
-    return isRemote(location)
+    return Storage.isRemote(location)
         ? exists(location) && status(location).isDirectory()
         : LOCAL.isDirectory(local(location));
   }
 
   @Override
   public List<String> list(String directory) throws IOException {
-    if (!isRemote(directory)) {
+    if (!Storage.isRemote(directory)) {
       return LOCAL.list(local(directory));
     }
     if (!exists(directory)) {
@@ -110,7 +108,7 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public void write(String location, Content content) throws IOException {
-    if (!isRemote(location)) {
+    if (!Storage.isRemote(location)) {
       LOCAL.write(local(location), content);
       return;
     }
@@ -138,7 +136,7 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public void delete(String location) throws IOException {
-    if (isRemote(location)) {
+    if (Storage.isRemote(location)) {
       remote(location, (system, path) -> system.delete(path, false));
     } else {
       LOCAL.delete(local(location));
@@ -191,8 +189,14 @@ public final class HadoopStorage implements Storage {
     }
   }
 
-  private static boolean isRemote(String location) {
-    return URI.matcher(location).matches();
+  /**
+   * Has a directory removed, with all that it holds, when the JVM stops. The result removes it
+   * sooner.
+   */
+  Runnable removeAtExit(String directory) throws IOException {
+    Path path = path(qualified(directory));
+    RemoteDrafts.watch(system(path), path);
+    return () -> RemoteDrafts.remove(path);
   }
 
   private String local(String location) throws IOException {

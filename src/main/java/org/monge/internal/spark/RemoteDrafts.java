@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.monge.internal.run.Shutdown;
 
-/** Removes the drafts that this JVM is writing on Hadoop file systems when it stops. */
+/** Removes this JVM's drafts and spools from Hadoop file systems when it stops. */
 final class RemoteDrafts {
   private static final Map<Path, FileSystem> OPEN = new ConcurrentHashMap<>();
 
@@ -44,6 +44,27 @@ final class RemoteDrafts {
     }
   }
 
+  /** Watches a directory of this JVM's own, which may not exist yet. */
+  static void watch(FileSystem system, Path directory) {
+    OPEN.put(directory, system);
+  }
+
+  /** Removes a draft or a directory now, if it is still watched. */
+  static void remove(Path path) {
+    // The hook must not end the JVM while another thread is halfway through.
+    GATE.readLock().lock();
+    try {
+      FileSystem system = OPEN.remove(path);
+      if (system != null) {
+        system.delete(path, true);
+      }
+    } catch (IOException e) {
+      System.err.println("monge: cannot remove " + path + ": " + e.getMessage());
+    } finally {
+      GATE.readLock().unlock();
+    }
+  }
+
   /** Stops watching a draft that has been renamed or removed. */
   static void forget(Path draft) {
     OPEN.remove(draft);
@@ -54,16 +75,9 @@ final class RemoteDrafts {
     GATE.writeLock().lock();
     try {
       closed = true;
+      OPEN.keySet().forEach(RemoteDrafts::remove);
     } finally {
       GATE.writeLock().unlock();
     }
-    OPEN.forEach(
-        (draft, system) -> {
-          try {
-            system.delete(draft, false);
-          } catch (IOException e) {
-            System.err.println("monge: cannot remove " + draft + ": " + e.getMessage());
-          }
-        });
   }
 }

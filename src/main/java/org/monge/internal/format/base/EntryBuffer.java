@@ -4,41 +4,53 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
+import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
 import org.monge.internal.array.DecimalBlock;
+import org.monge.internal.array.Encoding;
 import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.Limits;
 import org.monge.internal.array.LongBlock;
+import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Heap;
+import org.monge.internal.format.io.LongStore;
+import org.monge.internal.format.io.Spooler;
+import org.monge.internal.run.file.PagedFile;
 
 /**
- * Collects exact entries as they arrive. They stay longs with one common scale, 8 bytes each, until
- * one does not fit; from then on each is a {@link BigDecimal}.
+ * Collects exact entries as they arrive. They stay words with one common scale, 8 bytes each, in
+ * the heap or in a spool. Once one does not fit, each is a {@link BigDecimal} in the heap.
  */
 public final class EntryBuffer {
-  private static final long[] POWERS = new long[19];
-
-  static {
-    POWERS[0] = 1;
-    for (int i = 1; i < POWERS.length; i++) {
-      POWERS[i] = 10 * POWERS[i - 1];
-    }
-  }
+  /** A {@link BigDecimal} and the reference to it take at least this many bytes. */
+  private static final long DECIMAL_BYTES = 40;
 
   private final ReadOptions options;
+  private final CommonScale common = new CommonScale();
+  private LongStore words;
+
+  /** This takes over from the words. Infinities are then marked in the two sets of bits. */
+  private BigDecimal @Nullable [] decimals;
+
   private final BitSet positive = new BitSet();
   private final BitSet negative = new BitSet();
-  private long[] longs = new long[16];
-  private BigDecimal @Nullable [] decimals;
+  private boolean infinite;
   private int size;
-  private int scale;
-  private long largest;
   private int filled;
 
   /** The options say what a missing value becomes. */
   public EntryBuffer(ReadOptions options) {
+    this(options, options.spooler());
+  }
+
+  /** Makes a buffer that shares the heap with others. */
+  public EntryBuffer(ReadOptions options, Spooler spooler) {
     this.options = options;
+    this.words = new LongStore(spooler);
   }
 
   public int size() {
@@ -74,21 +86,31 @@ public final class EntryBuffer {
 
   /** Adds unscaled times 10^-places. */
   public void add(long unscaled, int places) {
-    if (decimals != null || !(places == scale || makeRoom(unscaled, places))) {
+    int before = common.scale();
+    if (decimals != null || !common.admit(unscaled, places)) {
       addWide(BigDecimal.valueOf(unscaled, places));
       return;
     }
-    long value = places == scale || unscaled == 0 ? unscaled : unscaled * POWERS[scale - places];
-    if (size == longs.length) {
-      longs = Arrays.copyOf(longs, grown(size));
+    if (common.scale() != before) {
+      // Once an entry is not 0, the scale can grow at most 18 times.
+      words.replaceAll(word -> CommonScale.signOf(word) == 0 ? common.word(word, before) : word);
     }
-    longs[size++] = value;
-    largest = Math.max(largest, magnitude(value));
+    addWord(common.word(unscaled, places));
   }
 
   public void addInfinity(boolean isNegative) {
-    (isNegative ? negative : positive).set(size);
-    add(0, scale);
+    infinite = true;
+    if (decimals == null) {
+      addWord(CommonScale.infinity(isNegative));
+    } else {
+      (isNegative ? negative : positive).set(size);
+      addWide(BigDecimal.valueOf(0, common.scale()));
+    }
+  }
+
+  private void addWord(long word) {
+    requireBelowLimit(size++);
+    words.add(word);
   }
 
   public void addForbidden() {
@@ -124,64 +146,88 @@ public final class EntryBuffer {
         + (cost == null ? "forbidden." : "set to " + Excerpt.plain(cost.toPlainString()) + ".");
   }
 
-  /** Returns the entries from a position on. */
+  /** Ends the adding, and returns the entries from a position on, as an array of some shape. */
+  public CostSource source(Shape shape, int from) {
+    Optional<PagedFile> spool = words.finish();
+    if (spool.isEmpty()) {
+      return new StoredSource(shape, entries(from));
+    }
+    StoredSource.requireEntries(shape, size - from);
+    return FileSource.ofWords(
+        spool.get(), from, shape, new Encoding.Scaled(common.scale()), infinite);
+  }
+
+  /** Ends the adding, and returns the array of the entries at some places. It takes those over. */
+  public CostSource select(Shape shape, LongStore places) {
+    if (decimals != null) {
+      int[] picks = new int[shape.cells()];
+      Arrays.setAll(picks, i -> (int) places.get(i));
+      places.clear();
+      return new StoredSource(shape, entries(0).select(picks));
+    }
+    places.replaceAll(words::get);
+    words.clear();
+    words = places;
+    size = shape.cells();
+    return source(shape, 0);
+  }
+
+  /** Ends the adding, and returns the entries from a position on, in the heap. */
   public EntryBlock entries(int from) {
-    BitSet plus = positive.get(from, size);
-    BitSet minus = negative.get(from, size);
-    return decimals != null
-        ? new DecimalBlock(Arrays.copyOfRange(decimals, from, size), plus, minus)
-        : new LongBlock(Arrays.copyOfRange(longs, from, size), scale, plus, minus);
+    if (decimals != null) {
+      return new DecimalBlock(
+          Arrays.copyOfRange(decimals, from, size),
+          positive.get(from, size),
+          negative.get(from, size));
+    }
+    long[] values = words.toArray(from);
+    for (int i = 0; infinite && i < values.length; i++) {
+      values[i] = takeInfinity(values[i], i);
+    }
+    return new LongBlock(values, common.scale(), positive, negative);
   }
 
   /** Returns the next capacity of a buffer that is full. */
   public static int grown(int size) {
-    if (size >= Limits.CELLS) {
-      throw new BadInputException("it is past the limit of " + Limits.CELLS + " cells");
-    }
+    requireBelowLimit(size);
     return (int) Math.min(Limits.CELLS, size + (size >> 1) + 16L);
   }
 
-  /**
-   * Returns whether the value fits at the common scale, which grows if it must: at most 18 passes.
-   */
-  private boolean makeRoom(long unscaled, int places) {
-    if (places < scale || unscaled == 0) {
-      return fits(magnitude(unscaled), (long) scale - places);
+  /** Refuses to go on from a count of cells that has reached the limit. */
+  public static void requireBelowLimit(long cells) {
+    if (cells >= Limits.CELLS) {
+      throw new BadInputException("it is past the limit of " + Limits.CELLS + " cells");
     }
-    if (!fits(largest, places - scale)) {
-      return false;
-    }
-    if (largest != 0) {
-      long factor = POWERS[places - scale];
-      for (int i = 0; i < size; i++) {
-        longs[i] *= factor;
-      }
-      largest *= factor;
-    }
-    scale = places;
-    return true;
   }
 
-  private static boolean fits(long magnitude, long shift) {
-    return magnitude == 0
-        || (shift < POWERS.length
-            && Math.multiplyHigh(magnitude, POWERS[(int) shift]) == 0
-            && magnitude * POWERS[(int) shift] > 0);
+  /** Refuses so many numbers if the heap cannot hold each as a {@link BigDecimal}. */
+  public static void requireRoomForDecimals(long count) {
+    Heap.require(
+        DECIMAL_BYTES * count,
+        "its numbers pass 18 digits at their common scale, so it cannot be spooled, and");
   }
 
-  private static long magnitude(long value) {
-    return value == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(value);
+  /** Returns a word as it is, or for an infinity sets its bit and returns 0. */
+  private long takeInfinity(long word, int entry) {
+    int sign = CommonScale.signOf(word);
+    if (sign == 0) {
+      return word;
+    }
+    (sign > 0 ? positive : negative).set(entry);
+    return 0;
   }
 
   private void addWide(BigDecimal value) {
     BigDecimal[] wide = decimals;
     if (wide == null) {
+      requireRoomForDecimals(size);
       wide = new BigDecimal[grown(size)];
       for (int i = 0; i < size; i++) {
-        wide[i] = BigDecimal.valueOf(longs[i], scale);
+        wide[i] = BigDecimal.valueOf(takeInfinity(words.get(i), i), common.scale());
       }
-      longs = new long[0];
+      words.clear();
     } else if (size == wide.length) {
+      requireRoomForDecimals(size);
       wide = Arrays.copyOf(wide, grown(size));
     }
     wide[size++] = value;

@@ -7,6 +7,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.EntrySummary;
+import org.monge.internal.array.RowFunction;
 import org.monge.internal.array.SurveyedSource;
 import org.monge.internal.run.file.PagedFile;
 
@@ -23,6 +24,9 @@ public final class FileSource extends SurveyedSource {
 
   /** This is what a NaN stands for. If it is NaN itself, such a cell is refused. */
   private final double filler;
+
+  /** This tells whether some words are the infinities of {@link CommonScale}. */
+  private final boolean marked;
 
   /**
    * Describes the numbers in a file.
@@ -41,6 +45,7 @@ public final class FileSource extends SurveyedSource {
     this.code = code;
     this.fortran = fortran;
     this.filler = filler;
+    this.marked = false;
     BinaryType type = BinaryType.parse(code);
     this.encoding =
         type.kind() == 'f'
@@ -48,6 +53,29 @@ public final class FileSource extends SurveyedSource {
             : type.kind() == 'u' && type.width() == 8 && passesLongs(type)
                 ? new Encoding.Decimal()
                 : new Encoding.Scaled(0);
+  }
+
+  private FileSource(PagedFile file, long start, Shape shape, Encoding encoding, boolean marked) {
+    super(marked || encoding instanceof Encoding.Binary ? null : EntrySummary.FINITE);
+    this.file = file;
+    this.start = start;
+    this.shape = shape;
+    this.code = "<i8";
+    this.fortran = false;
+    this.filler = Double.NaN;
+    this.marked = marked;
+    this.encoding = encoding;
+  }
+
+  /**
+   * Describes a spool of words in row-major order.
+   *
+   * @param skipped the words before the first entry
+   * @param infinite whether any word may be an infinity of {@link CommonScale}
+   */
+  public static FileSource ofWords(
+      PagedFile file, long skipped, Shape shape, Encoding encoding, boolean infinite) {
+    return new FileSource(file, skipped * Long.BYTES, shape, encoding, infinite);
   }
 
   /** Tells whether any uint64 is too large for a word, which takes a pass over the file. */
@@ -136,7 +164,13 @@ public final class FileSource extends SurveyedSource {
 
     @Override
     public long word(long entry) {
-      return filled(wordAt(place(entry)), entry);
+      long word = wordAt(place(entry));
+      return marked && CommonScale.signOf(word) != 0 ? 0 : filled(word, entry);
+    }
+
+    @Override
+    public int infinity(long entry) {
+      return marked ? CommonScale.signOf(wordAt(place(entry))) : 0;
     }
 
     @Override
@@ -155,6 +189,10 @@ public final class FileSource extends SurveyedSource {
       }
       for (int i = 0; type.kind() == 'f' && i < count; i++) {
         buffer[i] = filled(buffer[i], base + indices[i] * stride);
+      }
+      for (int i = 0; marked && i < count; i++) {
+        int sign = CommonScale.signOf(buffer[i]);
+        buffer[i] = sign == 0 ? buffer[i] : sign * RowFunction.INFINITY;
       }
     }
 

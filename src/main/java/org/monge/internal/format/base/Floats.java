@@ -3,9 +3,6 @@ package org.monge.internal.format.base;
 import java.math.BigDecimal;
 import java.util.List;
 import org.monge.array.BadInputException;
-import org.monge.internal.array.DoubleBlock;
-import org.monge.internal.array.Encoding;
-import org.monge.internal.array.EntryBlock;
 
 /** Fills the missing cells of binary floats, which stay floats so that their rounding is known. */
 public final class Floats {
@@ -20,13 +17,6 @@ public final class Floats {
     return cost.doubleValue();
   }
 
-  /** Takes over values in which {@link #filler} was used. */
-  public static EntryBlock filled(
-      double[] values, Encoding.Binary precision, ReadOptions options, List<String> notes) {
-    checkFiller(options, notes);
-    return new DoubleBlock(values, precision);
-  }
-
   /** Refuses a cost for missing cells that no float holds, and notes one that has to be rounded. */
   public static void checkFiller(ReadOptions options, List<String> notes) {
     BigDecimal cost = options.missingCost();
@@ -36,6 +26,24 @@ public final class Floats {
     }
     if (cost != null && new BigDecimal(cost.doubleValue()).compareTo(cost) != 0) {
       notes.add("The costs are floats, so ‹option missing› is taken as the nearest float64.");
+    }
+  }
+
+  /** Returns the word of a float, or for NaN that of the {@link #filler}. */
+  public static long word(double value, ReadOptions options) {
+    return Double.doubleToRawLongBits(Double.isNaN(value) ? filler(options) : value);
+  }
+
+  /**
+   * Tells of the values that were missing, and checks the filler if they or absent cells use it.
+   */
+  public static void noteFilled(
+      long missing, boolean absent, ReadOptions options, List<String> notes) {
+    if (missing > 0) {
+      notes.add(EntryBuffer.filledNote(missing, "with no value", options));
+    }
+    if (absent || missing > 0) {
+      checkFiller(options, notes);
     }
   }
 }

@@ -99,7 +99,8 @@ public final class NumberParser {
     return marks;
   }
 
-  boolean isNegative() {
+  /** Returns whether the last infinity had a minus. */
+  public boolean isNegative() {
     return negative;
   }
 

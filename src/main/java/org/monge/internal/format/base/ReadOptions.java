@@ -12,6 +12,7 @@ import org.monge.array.Shape;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Arithmetic;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Spooler;
 import org.monge.internal.option.Mentions;
 import org.monge.internal.option.Option;
 import org.monge.internal.option.OptionValues;
@@ -93,6 +94,13 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
           ReadOptions::parseEncoding,
           "The encoding of text that is not Unicode or Windows-1252, such as cp1251.");
 
+  public static final Option<String> SPOOL =
+      Option.text(
+          "spool",
+          "DIR|URI",
+          "Where to keep an input that outgrows the heap (default: the temporary directory, or for"
+              + " Parquet on a cluster Hadoop's default file system).");
+
   /** Only a formula sets this, to the number of indices with which it looks up a file. */
   private static final Option<Integer> DATA_AXES =
       Option.of("data-axes", "N", Integer::valueOf, "").orElse(0);
@@ -105,7 +113,7 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
   public static final List<Option<?>> ALL =
       List.of(
           FORMAT, SHAPE, MISSING, AXES, COST, GROUP_BY, MEMBER, SEPARATOR, DECIMAL, HEADER,
-          ROW_NAMES, TOTALS, ENCODING);
+          ROW_NAMES, TOTALS, ENCODING, SPOOL);
 
   /** Returns the options for reading the costs of a problem with this algebra and direction. */
   public static ReadOptions of(OptionValues values, Algebra algebra, boolean maximize) {
@@ -132,6 +140,11 @@ public record ReadOptions(OptionValues values, boolean lex, boolean maximize)
     return Tiles.isLarge(shape)
         && shape.cellCount() > values.get(HELD_BYTES) / Long.BYTES
         && dataAxes() == 0;
+  }
+
+  /** Returns a fresh share of the heap for a reading. A formula's data is always held whole. */
+  public Spooler spooler() {
+    return dataAxes() == 0 ? Spooler.in(values.find(SPOOL)) : Spooler.never();
   }
 
   /** Returns how many axes a formula's data file should have, or 0 for any other file. */

@@ -14,7 +14,7 @@ public final class Shapes {
 
   /** Returns the shape of stated sizes, which may be past every limit. */
   public static Shape of(List<Long> stated) {
-    // A reader holds the array, so what is too large for that is refused before any cost is read.
+    // A reader counts costs in an int, so more are refused before any is read.
     return Limits.withinCells(unlimited(stated));
   }
 

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.Limits;
-import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
@@ -249,7 +248,7 @@ public final class DenseTextReader {
       notes.add(note);
     }
     numbers.noteFilled(notes);
-    return new Input(new StoredSource(shape, numbers.entries(skip)), null, name, notes);
+    return new Input(numbers.source(shape, skip), null, name, notes);
   }
 
   private BadInputException mismatch(Arrangement layout) {

@@ -7,13 +7,13 @@ import java.util.List;
 import org.monge.array.BadInputException;
 import org.monge.array.Marginals;
 import org.monge.array.Shape;
-import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.base.Words;
+import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.FileNames;
 import org.monge.internal.format.io.Text;
 import org.monge.internal.format.sniff.DecimalMark;
@@ -37,7 +37,11 @@ public final class TransportReader {
     if (FileNames.extension(location).startsWith(".np")) {
       throw new BadInputException(location + ": it holds no marginals; " + ADVICE);
     }
-    return Text.read(storage, location, options.encoding(), text -> read(text, options));
+    return ByteSource.read(
+        storage,
+        location,
+        options.spooler(),
+        bytes -> Text.read(bytes, options.encoding(), text -> read(text, options)));
   }
 
   private static TransportFile read(Text text, ReadOptions options) throws IOException {
@@ -89,7 +93,7 @@ public final class TransportReader {
     costs.noteFilled(notes);
     int supplies = shape.size(0);
     return new TransportFile(
-        new Input(new StoredSource(shape, costs.entries(0)), null, "transport instance", notes),
+        new Input(costs.source(shape, 0), null, "transport instance", notes),
         Marginals.of(
             List.of(amounts.subList(0, supplies), amounts.subList(supplies, amounts.size()))));
   }

@@ -46,10 +46,16 @@ public abstract class ByteSource {
    * becomes a {@link BadInputException} that starts with the location.
    */
   public static <T> T read(Storage storage, String location, Reading<ByteSource, T> reading) {
+    return read(storage, location, Spooler.in(null), reading);
+  }
+
+  /** Runs a reading in the same way, with a spooler for the bytes of a pipe. */
+  public static <T> T read(
+      Storage storage, String location, Spooler spooler, Reading<ByteSource, T> reading) {
     String name = FileNames.title(location);
     try {
       if (location.equals("-")) {
-        return reading.from(Unpacked.ifGzip(new Spool(System.in)));
+        return readPipe(System.in, spooler, reading);
       }
       if (storage.isDirectory(location)) {
         throw new BadInputException("it is a directory; name the files in it");
@@ -59,7 +65,7 @@ public abstract class ByteSource {
         return reading.from(Unpacked.ifGzip(stored(storage, location, size)));
       }
       try (InputStream pipe = storage.open(location)) {
-        return reading.from(Unpacked.ifGzip(new Spool(pipe)));
+        return readPipe(pipe, spooler, reading);
       }
     } catch (BadInputException e) {
       throw new BadInputException(name + ": " + e.getMessage(), e);
@@ -72,6 +78,13 @@ public abstract class ByteSource {
     } catch (OutOfMemoryError e) {
       // All that the reading held is unreachable by now, so the run can go on.
       throw new BadInputException(name + ": " + Heap.exhausted(), e);
+    }
+  }
+
+  private static <T> T readPipe(InputStream pipe, Spooler spooler, Reading<ByteSource, T> reading)
+      throws IOException {
+    try (KeptPipe kept = new KeptPipe(pipe, spooler)) {
+      return reading.from(Unpacked.ifGzip(kept));
     }
   }
 

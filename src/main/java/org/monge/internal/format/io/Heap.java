@@ -9,9 +9,13 @@ public final class Heap {
 
   /** Refuses at once what could never fit. */
   public static void require(long bytes, Shape shape) {
+    require(bytes, "the shape " + shape);
+  }
+
+  /** Refuses in the same way, with a message that starts with what needs the memory. */
+  public static void require(long bytes, String subject) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new BadInputException(
-          "the shape " + shape + " needs " + (bytes >> 20) + " MiB, " + advice());
+      throw new BadInputException(subject + " needs " + (bytes >> 20) + " MiB, " + advice());
     }
   }
 

@@ -7,14 +7,11 @@ import org.monge.array.BadInputException;
 
 /** Holds the content of compressed data, and limits how far that data may expand. */
 public final class Unpacked extends ByteSource {
-  /** Any file may expand to this many bytes, if the heap allows. */
+  /** Any file may expand to this many bytes. */
   private static final long ALLOWANCE = 256L << 20;
 
   /** Past the allowance, a file may expand to this many times its size. */
   private static final int RATIO = 200;
-
-  /** Text takes up to about this many times the memory of the array that it holds. */
-  private static final int HEAPS = 4;
 
   private final ByteSource packed;
   private final Reading<InputStream, InputStream> unpacking;
@@ -50,10 +47,6 @@ public final class Unpacked extends ByteSource {
           "it expands past the limit of "
               + (byRatio >> 20)
               + " MiB for a compressed file of its size; unpack it first if you trust it");
-    }
-    if (expanded / HEAPS > Runtime.getRuntime().maxMemory()) {
-      throw new BadInputException(
-          "it expands past the limit of " + HEAPS + " times the heap; " + Heap.exhausted());
     }
   }
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
-import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Format;
 import org.monge.internal.format.base.Input;
@@ -279,7 +278,7 @@ public final class JsonReader {
           "'shape' is " + sizes + ", and the lists have the sizes " + found);
     }
     Shape shape = sizes.isEmpty() ? Shapes.orGiven(found, options) : Shapes.of(sizes);
-    CostSource array = new StoredSource(shape, entries.entries(0));
+    CostSource array = entries.source(shape, 0);
     if (names.size() > shape.axes()) {
       throw new BadInputException("it has names for more than its " + shape.axes() + " axes");
     }

@@ -31,11 +31,13 @@ import org.monge.internal.format.base.Shapes;
 import org.monge.internal.format.io.ByteSource;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.Heap;
+import org.monge.internal.format.io.Spooler;
 import org.monge.internal.run.file.PagedFile;
+import org.monge.internal.run.file.SpoolFile;
 
 /**
- * Reads NumPy's {@code .npy}. A large array is left in its file, and any other goes straight into
- * memory.
+ * Reads NumPy's {@code .npy}. A large array is left in its file, or goes to a spool if it is packed
+ * or piped. Any other goes straight into memory.
  */
 public final class NpyReader {
   /** A block is small enough to stay in cache between the read and the copy. */
@@ -49,8 +51,15 @@ public final class NpyReader {
   private final Shape shape;
   private final long bytes;
   private final ByteBuffer block;
+  private final boolean fortran;
+  private final ReadOptions options;
+  private final List<String> notes = new ArrayList<>();
+  private long filled;
 
-  private NpyReader(InputStream in, BinaryType type, Shape shape) {
+  private NpyReader(
+      InputStream in, BinaryType type, Shape shape, boolean fortran, ReadOptions options) {
+    this.fortran = fortran;
+    this.options = options;
     this.in = in;
     this.type = type;
     this.shape = shape;
@@ -67,43 +76,75 @@ public final class NpyReader {
       NpyHeader header = NpyHeader.read(in);
       BinaryType type = BinaryType.parse(header.type());
       Shape shape = Shapes.orGiven(header.sizes(), options);
-      NpyReader reader = new NpyReader(in, type, shape);
-      boolean known = source.size() >= 0;
-      if (known && source.size() - header.length() < reader.bytes) {
-        throw reader.cutShort(source.size() - header.length());
-      }
       boolean fortran = header.fortran() && header.sizes().size() > 1;
-      Optional<PagedFile> file = options.leavesInFile(shape) ? source.paged() : Optional.empty();
-      if (file.isPresent()) {
-        List<String> notes = new ArrayList<>();
-        boolean fills = type.kind() == 'f' && options.fillsMissing();
-        if (fills) {
-          notes.add(EntryBuffer.filledNote("Any cell with NaN is ", options));
-          Floats.checkFiller(options, notes);
-        }
-        if (source.size() - header.length() > reader.bytes) {
-          notes.add(MORE_BYTES);
-        }
-        double filler = fills ? Floats.filler(options) : Double.NaN;
-        CostSource array =
-            new FileSource(file.get(), header.length(), shape, header.type(), fortran, filler);
-        return List.of(new Input(array, null, FORMAT, notes));
+      NpyReader reader = new NpyReader(in, type, shape, fortran, options);
+      return List.of(new Input(reader.read(source, header), null, FORMAT, reader.notes));
+    }
+  }
+
+  private CostSource read(ByteSource source, NpyHeader header) throws IOException {
+    boolean known = source.size() >= 0;
+    if (known && source.size() - header.length() < bytes) {
+      throw cutShort(source.size() - header.length());
+    }
+    boolean fills = type.kind() == 'f' && options.fillsMissing();
+    double filler = fills ? Floats.filler(options) : Double.NaN;
+    Optional<PagedFile> file = options.leavesInFile(shape) ? source.paged() : Optional.empty();
+    if (file.isPresent()) {
+      if (fills) {
+        notes.add(EntryBuffer.filledNote("Any cell with NaN is ", options));
+        Floats.checkFiller(options, notes);
       }
-      source.admit(reader.bytes);
-      Heap.require(8L * shape.cells(), shape);
-      int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
-      List<String> notes = new ArrayList<>();
-      EntryBlock entries =
-          type.kind() == 'f'
-              ? reader.readFloats(capacity, fortran, options, notes)
-              : reader.readIntegers(capacity);
-      // Reading to the end also makes gzip and zip test their checksums.
-      if (in.read() >= 0) {
+      if (source.size() - header.length() > bytes) {
         notes.add(MORE_BYTES);
       }
-      entries = fortran ? entries.select(columnMajor(shape)) : entries;
-      return List.of(new Input(new StoredSource(shape, entries), null, FORMAT, notes));
+      return new FileSource(file.get(), header.length(), shape, header.type(), fortran, filler);
     }
+    source.admit(bytes);
+    Spooler spooler = options.spooler();
+    CostSource array =
+        spooler.holds(shape.cellCount())
+            ? hold(known)
+            : new FileSource(copyTo(spooler.newFile()), 0, shape, header.type(), fortran, filler);
+    if (filled > 0) {
+      notes.add(EntryBuffer.filledNote(filled, "with NaN", options));
+      Floats.checkFiller(options, notes);
+    }
+    // Reading to the end also makes gzip and zip test their checksums.
+    if (in.read() >= 0) {
+      notes.add(MORE_BYTES);
+    }
+    return array;
+  }
+
+  /**
+   * Reads the array into the heap. Memory grows with the data, unless that is known to be there.
+   */
+  private CostSource hold(boolean known) throws IOException {
+    Heap.require(8L * shape.cells(), shape);
+    int capacity = known ? shape.cells() : Math.min(shape.cells(), BLOCK);
+    EntryBlock entries = type.kind() == 'f' ? readFloats(capacity) : readIntegers(capacity);
+    return new StoredSource(shape, fortran ? entries.select(columnMajor(shape)) : entries);
+  }
+
+  /** Copies the numbers as they are, and counts or refuses those that are NaN. */
+  private PagedFile copyTo(SpoolFile spool) throws IOException {
+    double[] values = new double[type.kind() == 'f' ? block.capacity() / type.width() : 0];
+    spool.requireRoom(bytes);
+    try {
+      for (long at = 0; at < shape.cellCount(); ) {
+        int count = fill(at);
+        if (type.kind() == 'f') {
+          decodeFloats(values, 0, count, at);
+        }
+        spool.append(block.array(), count * type.width());
+        at += count;
+      }
+    } catch (IOException | BadInputException e) {
+      spool.close();
+      throw e;
+    }
+    return spool.finish();
   }
 
   private EntryBlock readIntegers(int capacity) throws IOException {
@@ -127,36 +168,35 @@ public final class NpyReader {
     return new DecimalBlock(wide, new BitSet(), new BitSet());
   }
 
-  private EntryBlock readFloats(
-      int capacity, boolean fortran, ReadOptions options, List<String> notes) throws IOException {
+  private EntryBlock readFloats(int capacity) throws IOException {
     double[] values = new double[capacity];
-    double filler = Floats.filler(options);
-    int filled = 0;
     for (int at = 0, count; at < shape.cells(); at += count) {
       count = fill(at);
       values = at + count > values.length ? Arrays.copyOf(values, grown(at)) : values;
-      type.decode(block, values, at, count);
-      for (int i = at; i < at + count; i++) {
-        if (Double.isNaN(values[i])) {
-          if (!options.fillsMissing()) {
-            String fault = NumberParser.fault(NumberParser.Kind.MISSING, "NaN");
-            throw new BadInputException("cell " + cell(i, fortran) + " " + fault);
-          }
-          values[i] = filler;
-          filled++;
+      decodeFloats(values, at, count, at);
+    }
+    return new DoubleBlock(values, type.precision());
+  }
+
+  /** Decodes the block, which starts at some position in the data, and fills each NaN. */
+  private void decodeFloats(double[] values, int at, int count, long position) {
+    double filler = Floats.filler(options);
+    type.decode(block, values, at, count);
+    for (int i = at; i < at + count; i++) {
+      if (Double.isNaN(values[i])) {
+        if (!options.fillsMissing()) {
+          String fault = NumberParser.fault(NumberParser.Kind.MISSING, "NaN");
+          throw new BadInputException("cell " + cell(position + i - at) + " " + fault);
         }
+        values[i] = filler;
+        filled++;
       }
     }
-    if (filled == 0) {
-      return new DoubleBlock(values, type.precision());
-    }
-    notes.add(EntryBuffer.filledNote(filled, "with NaN", options));
-    return Floats.filled(values, type.precision(), options, notes);
   }
 
   /** Reads the block that starts at an entry, and returns how many entries it holds. */
-  private int fill(int at) throws IOException {
-    long done = (long) at * type.width();
+  private int fill(long at) throws IOException {
+    long done = at * type.width();
     int wanted = (int) Math.min(block.capacity(), bytes - done);
     int got = in.readNBytes(block.array(), 0, wanted);
     if (got < wanted) {
@@ -181,11 +221,11 @@ public final class NpyReader {
             + present);
   }
 
-  private String cell(int position, boolean fortran) {
+  private String cell(long position) {
     int[] indices = shape.indices(position);
-    int rest = position;
+    long rest = position;
     for (int k = 0; fortran && k < indices.length; k++) {
-      indices[k] = rest % shape.size(k);
+      indices[k] = (int) (rest % shape.size(k));
       rest /= shape.size(k);
     }
     return Arrays.toString(indices);

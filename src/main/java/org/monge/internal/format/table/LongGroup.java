@@ -3,59 +3,70 @@ package org.monge.internal.format.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.DoubleBlock;
 import org.monge.internal.array.Encoding;
-import org.monge.internal.array.EntryBlock;
 import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
+import org.monge.internal.format.base.FileSource;
 import org.monge.internal.format.base.Floats;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
-import org.monge.internal.format.io.Heap;
+import org.monge.internal.format.io.LongStore;
+import org.monge.internal.format.io.Spooler;
+import org.monge.internal.run.file.PagedFile;
 
-/** Collects the rows of a long table that make one array. */
+/** Collects the rows of a long table that make one array, in the heap or in spools. */
 final class LongGroup {
-  private final NameIndex[] names;
-  private final int[][] indices;
-  private final List<String> components;
+  private final CellNames names;
+  private final int axes;
+  private final int width;
   private final ReadOptions options;
+  private final Spooler spooler;
   private final String unit;
-  private final EntryBuffer exact;
-  private long[] places = new long[0];
+
+  /** For each row, this holds its place, and then the numbers of its names, two to a word. */
+  private final LongStore records;
+
+  private final int recordLength;
+  private final int[] current;
+  private long place;
   private int rows;
-  private double[] floats = new double[0];
-  private int floatCount;
+
+  private final EntryBuffer exact;
+  private final LongStore floats;
   private int filledFloats;
   private Encoding.@Nullable Binary precision;
 
-  LongGroup(int axes, List<String> components, ReadOptions options, String unit) {
-    this.names = new NameIndex[axes];
-    for (int k = 0; k < axes; k++) {
-      names[k] = new NameIndex();
-    }
-    this.indices = new int[axes][0];
-    this.components = components;
+  LongGroup(int axes, List<String> components, ReadOptions options, Spooler spooler, String unit) {
+    this.names = new CellNames(axes, components);
+    this.axes = axes;
+    this.width = components.size();
     this.options = options;
+    this.spooler = spooler;
     this.unit = unit;
-    this.exact = new EntryBuffer(options);
+    this.records = new LongStore(spooler);
+    this.recordLength = 1 + (axes + 1) / 2;
+    this.current = new int[axes + 1];
+    this.exact = new EntryBuffer(options, spooler);
+    this.floats = new LongStore(spooler);
   }
 
-  void startRow(String[] rowNames, long place) {
-    if (rows == places.length) {
-      places = Arrays.copyOf(places, EntryBuffer.grown(rows));
-      for (int k = 0; k < names.length; k++) {
-        indices[k] = Arrays.copyOf(indices[k], places.length);
-      }
+  void startRow(String[] rowNames, long rowPlace) {
+    EntryBuffer.requireBelowLimit(rows++);
+    place = rowPlace;
+    records.add(place);
+    for (int k = 0; k < axes; k++) {
+      current[k] = names.axis(k).add(rowNames[k]);
     }
-    for (int k = 0; k < names.length; k++) {
-      indices[k][rows] = names[k].add(rowNames[k]);
+    for (int k = 0; k < axes; k += 2) {
+      records.add(current[k] | ((long) current[k + 1] << Integer.SIZE));
     }
-    places[rows++] = place;
   }
 
   void addCost(char[] text, int from, int to, NumberParser number) {
@@ -71,121 +82,76 @@ final class LongGroup {
     }
     filledFloats += Double.isNaN(value) ? 1 : 0;
     precision = type;
-    addFloat(Double.isNaN(value) ? Floats.filler(options) : value);
-  }
-
-  private void addFloat(double value) {
-    if (floatCount == floats.length) {
-      floats = Arrays.copyOf(floats, EntryBuffer.grown(floatCount));
-    }
-    floats[floatCount++] = value;
+    floats.add(Floats.word(value, options));
   }
 
   CostSource build(LongTable.NameOrder order, List<String> notes) {
-    int width = components.size();
-    if ((precision == null ? exact.size() : floatCount) != (long) rows * width) {
+    if ((precision == null ? exact.size() : floats.size()) != (long) rows * width) {
       throw new IllegalStateException(
           "each row needs " + width + " costs, all exact or all floats");
     }
-    int[] sizes = new int[names.length + (width > 1 ? 1 : 0)];
-    Arrays.fill(sizes, width);
-    List<List<String>> ordered = new ArrayList<>();
-    for (int k = 0; k < names.length; k++) {
-      sizes[k] = names[k].size();
-      ordered.add(names[k].names(order));
-    }
-    Shape shape = Shape.of(sizes);
-    Heap.require(12L * shape.cells(), shape);
-    int[] sources = sources(shape, ordered);
+    Shape shape = names.layOut(order, rows);
+    LongStore sources = sources(shape);
+    records.clear();
     int absent = shape.cells() / width - rows;
+    names.noteAbsent(absent, options, notes);
+    if (precision != null) {
+      Floats.noteFilled(filledFloats, absent > 0, options, notes);
+      return names.named(selectFloats(shape, sources, precision));
+    }
     if (absent > 0) {
-      notes.add(EntryBuffer.filledNote(absent, "left out", options));
-      for (NameIndex axis : names) {
-        String doubt = axis.doubt();
-        if (doubt != null) {
-          notes.add(doubt);
-        }
-      }
+      exact.addFiller();
     }
-    CostSource array = new StoredSource(shape, entries(absent > 0, notes).select(sources));
-    for (int k = 0; k < names.length; k++) {
-      array = array.withNames(k, ordered.get(k));
-    }
-    return width > 1 ? array.withNames(names.length, components) : array;
+    exact.noteFilled(notes);
+    return names.named(exact.select(shape, sources));
   }
 
   /** Returns each entry's position among the costs. A cell left out points just past them. */
-  private int[] sources(Shape shape, List<List<String>> ordered) {
-    int[][] steps = new int[names.length][];
-    for (int k = 0; k < names.length; k++) {
-      steps[k] = new int[shape.size(k)];
-      for (int i = 0; i < steps[k].length; i++) {
-        steps[k][names[k].add(ordered.get(k).get(i))] = i * shape.stride(k);
+  private LongStore sources(Shape shape) {
+    long past = (long) rows * width;
+    LongStore sources = LongStore.filled(spooler, shape.cells(), past);
+    for (long row = 0; row < rows; row++) {
+      long entry = 0;
+      for (int k = 0; k < axes; k++) {
+        long pair = records.get(row * recordLength + 1 + k / 2);
+        entry += names.step(k, (int) (pair >> (k % 2 * Integer.SIZE)));
       }
-    }
-    int width = components.size();
-    int[] sources = new int[shape.cells()];
-    Arrays.fill(sources, rows * width);
-    for (int row = 0; row < rows; row++) {
-      int offset = 0;
-      for (int k = 0; k < names.length; k++) {
-        offset += steps[k][indices[k][row]];
-      }
-      if (sources[offset] != rows * width) {
-        throw repeated(sources[offset] / width, row);
+      if (sources.get(entry) != past) {
+        throw names.repeated(shape, entry, places(sources.get(entry) / width, row));
       }
       for (int j = 0; j < width; j++) {
-        sources[offset + j] = row * width + j;
+        sources.set(entry + j, row * width + j);
       }
     }
     return sources;
   }
 
-  private EntryBlock entries(boolean withFiller, List<String> notes) {
-    Encoding.Binary type = precision;
-    if (type == null) {
-      if (withFiller) {
-        exact.addFiller();
-      }
-      exact.noteFilled(notes);
-      return exact.entries(0);
+  private CostSource selectFloats(Shape shape, LongStore words, Encoding.Binary type) {
+    floats.add(Floats.word(Double.NaN, options));
+    words.replaceAll(floats::get);
+    floats.clear();
+    Optional<PagedFile> spool = words.finish();
+    if (spool.isPresent()) {
+      return FileSource.ofWords(spool.get(), 0, shape, type, false);
     }
-    if (withFiller) {
-      addFloat(Floats.filler(options));
-    }
-    if (filledFloats > 0) {
-      notes.add(EntryBuffer.filledNote(filledFloats, "with no value", options));
-    }
-    double[] values = Arrays.copyOf(floats, floatCount);
-    return withFiller || filledFloats > 0
-        ? Floats.filled(values, type, options, notes)
-        : new DoubleBlock(values, type);
+    double[] values = new double[shape.cells()];
+    Arrays.setAll(values, i -> Double.longBitsToDouble(words.get(i)));
+    return new StoredSource(shape, new DoubleBlock(values, type));
   }
 
-  private BadInputException repeated(int first, int second) {
-    String where =
-        places[first] > 0
-            ? ", on " + unit + " " + places[first] + " and " + unit + " " + places[second]
-            : "";
-    return new BadInputException(
-        "cell "
-            + cell(first)
-            + " is given twice"
-            + where
-            + "; remove one, or name the column that tells them apart in ‹option axes› or ‹option group-by›");
+  private String places(long firstRow, long secondRow) {
+    long first = records.get(firstRow * recordLength);
+    long second = records.get(secondRow * recordLength);
+    return first > 0 ? ", on " + unit + " " + first + " and " + unit + " " + second : "";
   }
 
   private BadInputException fault(NumberParser.Kind kind, String text) {
-    String where = places[rows - 1] > 0 ? unit + " " + places[rows - 1] + ": " : "";
-    return new BadInputException(
-        where + "cell " + cell(rows - 1) + " " + NumberParser.fault(kind, text));
-  }
-
-  private String cell(int row) {
     List<String> cell = new ArrayList<>();
-    for (int k = 0; k < names.length; k++) {
-      cell.add(names[k].name(indices[k][row]));
+    for (int k = 0; k < axes; k++) {
+      cell.add(names.axis(k).name(current[k]));
     }
-    return "[" + Excerpt.list(cell) + "]";
+    String where = place > 0 ? unit + " " + place + ": " : "";
+    return new BadInputException(
+        where + "cell [" + Excerpt.list(cell) + "] " + NumberParser.fault(kind, text));
   }
 }

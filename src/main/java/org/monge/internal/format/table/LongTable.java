@@ -12,6 +12,7 @@ import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
+import org.monge.internal.format.io.Spooler;
 
 /**
  * Builds arrays from rows that each give one cell: its index names and its cost. Call {@link
@@ -19,7 +20,8 @@ import org.monge.internal.format.io.Excerpt;
  * end.
  *
  * <p>Cells left out are forbidden, or get the options' missing cost. Faults are thrown as {@link
- * BadInputException} with no location. A row costs 4 bytes an axis and 16 more.
+ * BadInputException} with no location. A row takes about 4 bytes an axis and 16 more, in the heap
+ * or in a spool.
  */
 public final class LongTable {
   /** Says how the names of an axis, and the groups, get their order. */
@@ -33,6 +35,7 @@ public final class LongTable {
   private final List<String> costs;
   private final NameOrder order;
   private final ReadOptions options;
+  private final Spooler spooler;
   private final String unit;
   private final NumberParser plain = new NumberParser('.');
   private final NameIndex groupNames = new NameIndex();
@@ -64,6 +67,7 @@ public final class LongTable {
     this.costs = List.copyOf(costs);
     this.order = order;
     this.options = options;
+    this.spooler = options.spooler();
     this.unit = unit;
   }
 
@@ -86,7 +90,7 @@ public final class LongTable {
     grouped = group != null;
     int index = groupNames.add(group == null ? "" : group);
     if (index == groups.size()) {
-      groups.add(new LongGroup(axes.size(), costs, options, unit));
+      groups.add(new LongGroup(axes.size(), costs, options, spooler, unit));
     }
     current = groups.get(index);
     current.startRow(names, place);
@@ -117,17 +121,29 @@ public final class LongTable {
     }
     List<Input> inputs = new ArrayList<>();
     for (String name : groupNames.names(order)) {
-      List<String> notes = new ArrayList<>();
-      notes.add("Index columns: " + Excerpt.list(axes) + ". Cost: " + Excerpt.list(costs) + ".");
+      List<String> notes = startNotes();
+      String group = grouped ? name : null;
       try {
-        CostSource array = groups.get(groupNames.add(name)).build(order, notes);
-        inputs.add(new Input(array, grouped ? name : null, format, notes));
+        CostSource array = groups.get(groupNames.find(name)).build(order, notes);
+        inputs.add(new Input(array, group, format, notes));
       } catch (BadInputException e) {
-        throw grouped
-            ? new BadInputException("group " + Excerpt.of(name) + ": " + e.getMessage(), e)
-            : e;
+        throw inGroup(group, e);
       }
     }
     return inputs;
+  }
+
+  /** Returns a new list with the note that each array of this table starts with. */
+  List<String> startNotes() {
+    String columns =
+        "Index columns: " + Excerpt.list(axes) + ". Cost: " + Excerpt.list(costs) + ".";
+    return new ArrayList<>(List.of(columns));
+  }
+
+  /** Returns a refusal that names its group, if it has one. */
+  static BadInputException inGroup(@Nullable String group, BadInputException e) {
+    return group == null
+        ? e
+        : new BadInputException("group " + Excerpt.of(group) + ": " + e.getMessage(), e);
   }
 }

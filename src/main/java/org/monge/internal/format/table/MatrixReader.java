@@ -7,7 +7,6 @@ import java.util.Set;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
-import org.monge.internal.array.StoredSource;
 import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.ReadOptions;
@@ -66,7 +65,7 @@ public final class MatrixReader {
         reshaped
             ? Shapes.ofBare(entries.size(), "", options)
             : Shape.of(rowCount, columns.to() - columns.from());
-    CostSource array = new StoredSource(shape, entries.entries(0));
+    CostSource array = entries.source(shape, 0);
     List<String> places = new ArrayList<>();
     if (layout.hasHeader()) {
       array = array.withNames(1, columnNames());

@@ -1,5 +1,6 @@
 package org.monge.internal.format.table;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -15,7 +16,9 @@ import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.io.Excerpt;
 
 /** Numbers names as they first appear. */
-final class NameIndex {
+@SuppressWarnings("serial") // The collections are serializable.
+final class NameIndex implements Serializable {
+  private static final long serialVersionUID = 1L;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
@@ -28,6 +31,15 @@ final class NameIndex {
       names.add(name);
     }
     return number;
+  }
+
+  /** Returns the number of a name that was added. */
+  int find(String name) {
+    return Objects.requireNonNull(numbers.get(name));
+  }
+
+  void addAll(NameIndex other) {
+    other.names.forEach(this::add);
   }
 
   int size() {
@@ -57,7 +69,7 @@ final class NameIndex {
   }
 
   /** Returns a note on the first name that looks like a slip, and so may have added an index. */
-  @Nullable String doubt() {
+  static @Nullable String doubt(List<String> names) {
     Map<String, String> byLook = new HashMap<>();
     NumberParser number = new NumberParser('.');
     List<String> words = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.monge.internal.run.Storage;
  */
 public final class MappedFile implements PagedFile {
   private static final long serialVersionUID = 1L;
-  private static final int PAGE_BITS = 30;
+  public static final int PAGE_BITS = 30;
 
   /** On an executor, this is the directory that holds the shipped files. */
   private static volatile @Nullable Path shipped;
@@ -31,6 +31,11 @@ public final class MappedFile implements PagedFile {
   private final String path;
   private final long size;
   private final long modified;
+  private final boolean spooled;
+
+  @SuppressWarnings("UnusedVariable") // A spool is removed once nothing refers to it.
+  private final transient @Nullable SpoolFile spool;
+
   private transient volatile ByteBuffer @Nullable [] pages;
 
   /** Says that a task cannot see a file. The engine then ships it, and runs the job again. */
@@ -51,6 +56,12 @@ public final class MappedFile implements PagedFile {
 
   /** Maps a file. The location is what messages call it. */
   public MappedFile(String location, Path file) throws IOException {
+    this(location, file, null);
+  }
+
+  MappedFile(String location, Path file, @Nullable SpoolFile spool) throws IOException {
+    this.spool = spool;
+    this.spooled = spool != null;
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     this.location = location;
     this.path = file.toAbsolutePath().toString();
@@ -112,23 +123,26 @@ public final class MappedFile implements PagedFile {
 
   private ByteBuffer[] map(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      ByteBuffer[] mapped = new ByteBuffer[(int) (size >> PAGE_BITS) + 1];
-      for (int i = 0; i < mapped.length; i++) {
-        long start = (long) i << PAGE_BITS;
-        long length = Math.min(size - start, (1L << PAGE_BITS) + OVERLAP);
-        mapped[i] =
-            channel
-                .map(FileChannel.MapMode.READ_ONLY, start, length)
-                .order(ByteOrder.LITTLE_ENDIAN);
-      }
-      return mapped;
+      return map(channel, FileChannel.MapMode.READ_ONLY, size);
     }
+  }
+
+  static ByteBuffer[] map(FileChannel channel, FileChannel.MapMode mode, long size)
+      throws IOException {
+    ByteBuffer[] mapped = new ByteBuffer[(int) (size >> PAGE_BITS) + 1];
+    for (int i = 0; i < mapped.length; i++) {
+      long start = (long) i << PAGE_BITS;
+      long length = Math.min(size - start, (1L << PAGE_BITS) + OVERLAP);
+      mapped[i] = channel.map(mode, start, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return mapped;
   }
 
   private boolean isUnchanged() {
     try {
       BasicFileAttributes now = Files.readAttributes(path(), BasicFileAttributes.class);
-      return now.size() == size && now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == modified;
+      return now.size() == size
+          && (spooled || now.lastModifiedTime().to(TimeUnit.NANOSECONDS) == modified);
     } catch (IOException e) {
       return false;
     }
@@ -136,7 +150,8 @@ public final class MappedFile implements PagedFile {
 
   @Override
   public void requireUnchanged() {
-    if (!isUnchanged()) {
+    // Nobody else writes a spool, and its mapping outlives a clean-up of the temporary directory.
+    if (!spooled && !isUnchanged()) {
       throw PagedFile.changed(location);
     }
   }
