@@ -23,7 +23,8 @@ import org.monge.internal.spark.DatasetReader;
  *
  * <p>Indices follow the sorted names: by value where all are numbers, and otherwise as strings.
  * Costs may be integers, decimals, floats or numbers as text, and keep their exact values. Cells
- * with no row are forbidden. The array is built on the driver. Instances are immutable.
+ * with no row are forbidden. A small table is built on the driver. Executors write one that
+ * outgrows the driver's heap to a {@link #spool}. Instances are immutable.
  */
 public final class SparkTable {
   private final Dataset<Row> rows;
@@ -78,6 +79,17 @@ public final class SparkTable {
    */
   public SparkTable missing(String value) {
     return new SparkTable(rows, options.withText(ReadOptions.MISSING, value));
+  }
+
+  /**
+   * {@return the table with a place for an array that outgrows the driver's heap} The default is
+   * the temporary directory in local mode, and on a cluster the user's home on Hadoop's default
+   * file system. The spool is removed once the driver no longer refers to the array, or stops.
+   *
+   * @param location a Hadoop URI, or a directory that the driver and all executors share
+   */
+  public SparkTable spool(String location) {
+    return new SparkTable(rows, options.withText(ReadOptions.SPOOL, location));
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.monge.internal.spark;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,25 +20,29 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Encoding;
+import org.monge.internal.format.base.EntryBuffer;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.ReadOptions;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.table.Columns;
 import org.monge.internal.format.table.CsvText;
 import org.monge.internal.format.table.LongTable;
+import org.monge.internal.format.table.RowForm;
+import org.monge.internal.format.table.WordMap;
 
 /**
  * Reads a long table from a {@link Dataset}. Indices follow the sorted names, as rows have no
  * order. Costs keep their exact values: none passes through a double unless it is one.
  *
- * <p>The driver fetches only the columns in use, a partition at a time.
+ * <p>Only the columns in use are read. A small table comes to the driver, a partition at a time,
+ * and executors write one that outgrows the driver's heap to a spool.
  */
 public final class DatasetReader {
   private final Dataset<Row> dataset;
   private final StructField[] fields;
   private final Columns columns;
   private final LongTable table;
-  private final Encoding.@Nullable Binary floats;
+  private final RowForm form;
 
   private DatasetReader(Dataset<Row> source, ReadOptions options) {
     fields = source.schema().fields();
@@ -52,14 +56,73 @@ public final class DatasetReader {
       requireClearCost();
     }
     table = columns.table(headings, LongTable.NameOrder.SORTED, options, "row");
-    floats = commonPrecision();
+    form =
+        new RowForm(
+            columns.axes().size(),
+            columns.costs().stream().map(headings::get).toList(),
+            columns.costs().stream().map(this::isFloat).toList(),
+            commonPrecision(),
+            columns.group() >= 0,
+            options);
   }
 
   /** Returns the table's array, or one for each group. Messages name no location. */
   public static List<Input> read(Dataset<Row> dataset, ReadOptions options, String format) {
     DatasetReader reader = new DatasetReader(dataset, options);
-    reader.fetch();
-    return reader.table.build(format);
+    try (RowBatches rows = new RowBatches(reader.columnsInUse())) {
+      RowBatches.Extent extent = rows.measure();
+      return reader.isSmall(extent)
+          ? reader.fetch(rows, format)
+          : reader.readLarge(rows, extent.rows(), format);
+    }
+  }
+
+  /** Tells whether the driver's share of the heap holds the rows, both as text and in the table. */
+  private boolean isSmall(RowBatches.Extent extent) {
+    return form.options()
+        .spooler()
+        .holds((extent.bytes() + tableBytes(extent.rows())) / Long.BYTES);
+  }
+
+  /** Returns the least memory in which the driver could build a table of so many rows. */
+  private long tableBytes(long rows) {
+    return rows * (8 + 4L * form.axes() + 16L * form.costs().size());
+  }
+
+  private List<Input> fetch(RowBatches rows, String format) {
+    rows.fetch().forEachRemaining(row -> form.addTo(table, row));
+    return table.build(format);
+  }
+
+  /** Has executors spool the table. Where they cannot, it comes to a driver that could hold it. */
+  private List<Input> readLarge(RowBatches rows, long count, String format) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(rows.batches().context());
+    String place = form.options().values().find(ReadOptions.SPOOL);
+    SpoolFolder folder = SpoolFolder.create(context, place).orElse(null);
+    if (folder == null) {
+      if (tableBytes(count) > Runtime.getRuntime().maxMemory()) {
+        throw new BadInputException(
+            "its "
+                + count
+                + " rows outgrow the driver's heap; name a place that the driver and all"
+                + " executors can write with ‹option spool URI›");
+      }
+      return fetch(rows, format);
+    }
+    List<Input> spooled = List.of();
+    try {
+      WordMap map = SpoolJobs.census(rows, form).close(table);
+      if (map.isWide()) {
+        EntryBuffer.requireRoomForDecimals(count * form.costs().size());
+        return fetch(rows, format);
+      }
+      spooled = map.inputs(SpoolJobs.write(context, rows, map, folder), table, format);
+      return spooled;
+    } finally {
+      if (spooled.isEmpty()) {
+        folder.remove();
+      }
+    }
   }
 
   /** pandas stores its row numbers in a last column, which is neither an axis nor the cost. */
@@ -93,34 +156,16 @@ public final class DatasetReader {
     return single ? Encoding.Binary.FLOAT32 : Encoding.Binary.FLOAT64;
   }
 
-  private void fetch() {
+  /** Selects the columns as a {@link RowForm} takes them. */
+  private Dataset<Row> columnsInUse() {
     List<Column> used = new ArrayList<>();
     columns.axes().forEach(axis -> used.add(names(axis)));
     columns.costs().forEach(cost -> used.add(costs(cost)));
-    int end = used.size();
+
     if (columns.group() >= 0) {
       used.add(names(columns.group()));
     }
-    String[] names = new String[columns.axes().size()];
-    RowBatches.forEach(
-        dataset.select(used.toArray(new Column[0])),
-        row -> {
-          Arrays.setAll(names, k -> CsvText.name(row[k]));
-          table.startRow(columns.group() < 0 ? null : CsvText.name(row[end]), names, 0);
-          for (int i = names.length; i < end; i++) {
-            addCost(row[i], columns.costs().get(i - names.length));
-          }
-        });
-  }
-
-  /** The text of a double gives back that very double. */
-  private void addCost(String text, int column) {
-    double value = isFloat(column) && !text.isEmpty() ? Double.parseDouble(text) : Double.NaN;
-    if (floats != null) {
-      table.addCost(value, floats);
-    } else {
-      table.addCost(Double.isFinite(value) ? new BigDecimal(value).toString() : text);
-    }
+    return dataset.select(used.toArray(new Column[0]));
   }
 
   private Column names(int column) {

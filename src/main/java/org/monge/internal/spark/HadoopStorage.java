@@ -5,7 +5,10 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -186,6 +189,18 @@ public final class HadoopStorage implements Storage {
     } catch (RuntimeException e) {
       // Hadoop reports a missing connector jar and an unknown host in this way.
       throw new IOException("its file system cannot be opened: " + e.getMessage(), e);
+    }
+  }
+
+  /** Closes a local directory to other users, as befits one in the temporary directory. */
+  void keepPrivate(String directory) throws IOException {
+    if (!Storage.isRemote(directory)) {
+      var view =
+          Files.getFileAttributeView(
+              LocalStorage.path(local(directory)), PosixFileAttributeView.class);
+      if (view != null) {
+        view.setPermissions(PosixFilePermissions.fromString("rwx------"));
+      }
     }
   }
 

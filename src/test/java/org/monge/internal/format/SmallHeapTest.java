@@ -39,7 +39,7 @@ class SmallHeapTest {
   }
 
   @Test
-  void eachIsRefusedByNameAndTheRunGoesOn() throws Exception {
+  void eachIsSpooledOrRefusedByNameAndTheRunGoesOn() throws Exception {
     byte[] none = new byte[0];
     byte[] hugeHeader = Reads.npy("<i8", false, "(40000, 40000)", none);
     add("header.npy", hugeHeader, "12800000000 bytes missing");
@@ -48,7 +48,7 @@ class SmallHeapTest {
         "cells.npy",
         Reads.npy("<i8", false, "(2000000, 2000000, 2000000)", none),
         "1000000000000000000 cells");
-    add("heap.npy", Reads.npy("|u1", false, "(3000, 3000)", new byte[9_000_000]), "heap limit");
+    add("heap.npy", Reads.npy("|u1", false, "(3000, 3000)", new byte[9_000_000]), "3000x3000");
     add("axes.txt", "14\n" + "1 ".repeat(14) + "\n5\n", "limit of 12");
     add("axes.json", "[".repeat(100_000), "limit of 12 axes");
     add("depth.json", "{\"a\":".repeat(100_000), "100 levels");
@@ -56,7 +56,29 @@ class SmallHeapTest {
     add("word.txt", "2\n2 2\n" + "9".repeat(3_000_000), "limit of 1100 digits");
     add("digits.json", "[[" + "9".repeat(200_000) + "]]", "1100 digits");
     add("quote.csv", "1,2\n3,\"" + "4,5\n".repeat(1_000_000), "quote is not closed");
-    add("heap.csv", "1,2,3,4,5,6,7,8\n".repeat(600_000), "heap limit");
+    add("heap.csv", "1,2,3,4,5,6,7,8\n".repeat(600_000), "600000x8");
+    add(
+        "heap.txt.gz",
+        Reads.gzip(Reads.utf8("3\n200 200 200\n" + "0.5 inf\n".repeat(4_000_000))),
+        "200x200x200");
+    add(
+        "heap.json",
+        "{\"costs\": [" + "[1,2,3,4,5],".repeat(999_999) + "[1,2,3,4,5]]}",
+        "1000000x5");
+    add(
+        "heap.npy.gz",
+        Reads.gzip(Reads.npy("<f4", true, "(3000, 3000)", new byte[36_000_000])),
+        "3000x3000");
+    add(
+        "long.csv",
+        IntStream.range(0, 1_500_000)
+            .mapToObj(i -> "a" + i % 1500 + ",b" + i / 1500 + ",1\n")
+            .collect(Collectors.joining("", "i,j,cost\n", "")),
+        "1500x1000");
+    add(
+        "wide.csv",
+        "1,2,3,4,5,6,7,8\n".repeat(600_000) + "1e30,2,3,4,5,6,7,8",
+        "cannot be spooled");
     add(
         "size.tsp",
         "DIMENSION: 40000\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1",
@@ -66,21 +88,22 @@ class SmallHeapTest {
         IntStream.range(0, 1000)
             .mapToObj(i -> "a" + i + ",b" + i + ",c" + i + ",1\n")
             .collect(Collectors.joining("", "i,j,k,cost\n", "")),
-        "heap limit");
+        "too sparse to spool");
     add("bomb.gz", bomb(false), "expands past the limit");
     add("bomb.npz", bomb(true), "expands past the limit");
-    // 20 of the 32 MiB: this fits only with no second copy.
-    add("fits.npy", Reads.npy("<i8", false, "(2500, 1000)", new byte[20_000_000]), "2500x1000");
 
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx32m", "-XX:+UseSerialGC", "-Xmn4m"));
+    Path spools = Files.createDirectory(folder.resolve("spools"));
+    command.add("-Djava.io.tmpdir=" + spools);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), getClass().getName()));
     command.addAll(expected.keySet());
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     List<String> lines = process.inputReader().lines().toList();
     assertThat(process.waitFor()).isZero();
+    assertThat(spools).isEmptyDirectory();
     assertThat(lines).hasSameSizeAs(expected.keySet());
     Iterator<String> line = lines.iterator();
     expected.values().forEach(part -> assertThat(line.next()).contains(part));
@@ -94,7 +117,7 @@ class SmallHeapTest {
     expected.put(Files.write(folder.resolve(name), bytes).toString(), outcome);
   }
 
-  /** 140 MiB of blank lines, which take no memory to read. */
+  /** 260 MiB of blank lines, which take no memory to read. */
   private static byte[] bomb(boolean zip) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = zip ? new ZipOutputStream(packed) : new GZIPOutputStream(packed)) {
@@ -102,7 +125,7 @@ class SmallHeapTest {
         archive.putNextEntry(new ZipEntry("a.txt"));
       }
       byte[] blanks = Reads.utf8("\n".repeat(1 << 20));
-      for (int i = 0; i < 140; i++) {
+      for (int i = 0; i < 260; i++) {
         out.write(blanks);
       }
     }

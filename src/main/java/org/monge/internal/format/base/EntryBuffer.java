@@ -129,6 +129,11 @@ public final class EntryBuffer {
 
   /** Tells of the missing values that were filled in. */
   public void noteFilled(List<String> notes) {
+    noteFilled(filled, options, notes);
+  }
+
+  /** Tells of so many missing values, if there are any. */
+  public static void noteFilled(long filled, ReadOptions options, List<String> notes) {
     if (filled > 0) {
       notes.add(filledNote(filled, "with no value", options));
     }

@@ -39,9 +39,7 @@ public final class Floats {
    */
   public static void noteFilled(
       long missing, boolean absent, ReadOptions options, List<String> notes) {
-    if (missing > 0) {
-      notes.add(EntryBuffer.filledNote(missing, "with no value", options));
-    }
+    EntryBuffer.noteFilled(missing, options, notes);
     if (absent || missing > 0) {
       checkFiller(options, notes);
     }
