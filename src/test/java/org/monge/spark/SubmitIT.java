@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.monge.internal.format.ArrayWriter;
 import org.monge.internal.generate.Recipe;
 import org.monge.internal.run.LocalStorage;
 import org.monge.testing.Cases;
+import org.monge.testing.LocalSpark;
 import org.monge.testing.RealSpark;
 import org.monge.testing.RealSpark.Started;
 
@@ -123,6 +125,33 @@ class SubmitIT {
     assertSameButForStats(
         submit("verify", at(ARRAY), at("proof.json"), "--json").finish(0),
         onThreads("verify", at(ARRAY), at("proof.json"), "--json"));
+  }
+
+  @Test
+  void readsAParquetTableThatOutgrowsTheDriverWithOrWithoutASharedPlace() throws Exception {
+    try (SparkSession session =
+        SparkSession.builder().config(LocalSpark.conf("local[1]")).getOrCreate()) {
+      session
+          .range(0, 125, 1, 3)
+          .selectExpr("id div 25 AS i", "id div 5 % 5 AS j", "id % 5 AS k")
+          .selectExpr("*", "i * j + j * k + i * k AS cost")
+          .write()
+          .parquet(at("table"));
+    }
+    List<String> script =
+        List.of(
+            "standalone.sh",
+            "--master",
+            master,
+            "--conf",
+            "spark.driver.extraJavaOptions=-Dmonge.tile=64");
+
+    String spooled =
+        script(script, Map.of(), "check", at("table"), "--json", "--spool", at("spools")).finish(0);
+
+    assertThat(Path.of(at("spools"))).isEmptyDirectory();
+    assertSameButForStats(
+        script(script, Map.of(), "check", at("table"), "--json").finish(0), spooled);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.monge.internal.spark;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
@@ -29,6 +28,7 @@ final class RowBatches implements AutoCloseable {
   /** Gives the size of a table, with the bytes that it takes in batches. */
   record Extent(long rows, long bytes) {}
 
+  @SuppressWarnings("serial") // The lambda travels only to this application's executors.
   RowBatches(Dataset<Row> table) {
     MapPartitionsFunction<Row, byte[]> packing = Packer::new;
     width = table.columns().length;
@@ -122,6 +122,8 @@ final class RowBatches implements AutoCloseable {
 
   /** Returns the bytes that were put in a buffer. */
   static byte[] written(ByteBuffer buffer) {
-    return Arrays.copyOf(buffer.array(), buffer.position());
+    byte[] bytes = new byte[buffer.position()];
+    buffer.get(0, bytes);
+    return bytes;
   }
 }

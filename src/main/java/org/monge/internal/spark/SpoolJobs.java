@@ -25,6 +25,7 @@ import scala.Tuple2;
  * words and shuffles them to slabs, each of which one task fills and writes. The driver gets names
  * and counts alone.
  */
+@SuppressWarnings("serial") // The lambdas travel only to this application's executors.
 final class SpoolJobs {
   /** A word travels with its position in the slab. */
   private static final int PAIR_BYTES = Integer.BYTES + Long.BYTES;
