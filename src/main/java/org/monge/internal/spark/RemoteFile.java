@@ -27,7 +27,7 @@ final class RemoteFile implements PagedFile {
   /** Rows are read in any order, so a larger page would mostly hold bytes that are not wanted. */
   private static final int PAGE_BITS = 15;
 
-  private static final long MOST_PAGES = Runtime.getRuntime().maxMemory() / 8 >> PAGE_BITS;
+  private static final long MOST_PAGES = (Runtime.getRuntime().maxMemory() / 8) >> PAGE_BITS;
   private static final Cleaner CLOSER = Cleaner.create();
 
   /** This holds the pages of all files, with the one that was used longest ago first. */
