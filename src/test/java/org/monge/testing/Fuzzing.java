@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.monge.array.BadInputException;
@@ -25,8 +27,11 @@ public final class Fuzzing {
       Files.write(corpus.resolve("seed-" + i), seeds.get(i));
     }
     int runs = Integer.getInteger("fuzz.runs", usualRuns);
-    assertThat(run(target, folder, List.of("-seed=1", "-runs=" + runs, corpus.toString())))
-        .contains("Done " + runs + " runs");
+    String log = run(target, folder, List.of("-seed=1", "-runs=" + runs, corpus.toString()));
+    // The fuzzer may go a few runs past the count that it was given.
+    Matcher done = Pattern.compile("Done ([0-9]+) runs").matcher(log);
+    assertThat(done.find()).as(log).isTrue();
+    assertThat(Integer.parseInt(done.group(1))).isGreaterThanOrEqualTo(runs);
   }
 
   /** Throws unless a refusal is one line of text, and does not stand for a lack of memory. */
