@@ -107,10 +107,7 @@ public final class ScreenJob implements Job<Costs, Screened> {
       // The points before this one hold an index that is peeled by then.
       long first =
           points / (order[Integer.numberOfTrailingZeros(handover.given())].length - 1) * from;
-      int chunk =
-          (int)
-              Math.max(
-                  1, Math.min(Math.ceil(area / (to - from)), Tiles.workingCells() / (to - from)));
+      int chunk = (int) Math.max(1, Math.ceil(Math.min(area, Tiles.workingCells()) / (to - from)));
       int count = (int) Math.min(MOST_TASKS_TO_A_STRIP, (points - first - 1) / chunk + 1);
       planned.add(new Strip(handover, from, to, first, points - first, chunk, count));
     }

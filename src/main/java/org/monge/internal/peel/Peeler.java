@@ -139,6 +139,10 @@ public final class Peeler {
             ? new Outcome(Results.yes(problem, order(), stats()), List.of())
             : no();
       } catch (OutOfBudget e) {
+        if (state.deadEnd != null) {
+          // The share of one of its many small jobs says nothing of a search that branches.
+          run.progress().update("searching", state.nodes, 0);
+        }
         return undecided(run.progress().outOfTime());
       }
     }

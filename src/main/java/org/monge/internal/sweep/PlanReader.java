@@ -153,7 +153,10 @@ final class PlanReader {
               .findFirst()
               .orElseThrow(() -> input.refusal("Unknown option: '" + Mentions.of(setting) + "'"));
       values = input.checking(() -> values.withText(option, text));
-      hashed.add("--" + setting);
+      // Where a spool lies changes no answer.
+      if (!option.name().equals(ReadOptions.SPOOL.name())) {
+        hashed.add("--" + setting);
+      }
     }
     return hashed.stream().sorted().collect(Collectors.joining("\n"));
   }

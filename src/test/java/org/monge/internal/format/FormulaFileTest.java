@@ -31,6 +31,8 @@ import org.monge.array.CostArray;
 import org.monge.array.CostFunction;
 import org.monge.array.Shape;
 import org.monge.internal.array.algebra.Arithmetic;
+import org.monge.internal.certificate.Binding;
+import org.monge.internal.run.Run;
 import org.monge.result.Recognition;
 import org.monge.result.Solution;
 
@@ -173,8 +175,13 @@ class FormulaFileTest {
         Solution solution = Solver.create().algebra(algebra).solve(each);
         Object value = solution instanceof Solution.Found best ? best.value() : "";
         // Which violation a proof shows depends on the thread that is first to find one.
-        String claimAndHash = Files.readString(proof).split("\"proof\"", 2)[0];
-        results.add(found.verdict() + solution.status() + value + claimAndHash);
+        String claim = Files.readString(proof).split("\"binding\"", 2)[0];
+        results.add(
+            found.verdict()
+                + solution.status()
+                + value
+                + claim
+                + Binding.VALUES.hash(each.source(), Run.inline()));
         seen.add(found.verdict());
       }
       assertThat(results.get(0)).as("seed %d", seed).isEqualTo(results.get(1));

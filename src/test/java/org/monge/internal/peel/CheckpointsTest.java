@@ -44,7 +44,7 @@ import org.monge.run.Progress;
 import org.monge.testing.TinyTiles;
 
 class CheckpointsTest {
-  private static final Path FIXTURES = Path.of("src/test/resources/checkpoints/v1");
+  private static final Path FIXTURES = Path.of("src/test/resources/checkpoints");
 
   @TempDir Path directory;
 
@@ -155,8 +155,12 @@ class CheckpointsTest {
 
   /** The fixtures were saved in mid-search. Every later release must resume them. */
   @ParameterizedTest
-  @CsvSource({"needed,tied-no,9x9x9,false", "all,tied-no-bottleneck,7x7,true"})
-  void resumesFormatVersion1(String name, String family, String shape, boolean allArcs)
+  @CsvSource({
+    "v1/needed,tied-no,9x9x9,false",
+    "v1/all,tied-no-bottleneck,7x7,true",
+    "v2/needed,tied-no,11x11x11,false"
+  })
+  void resumesEachFormatVersion(String name, String family, String shape, boolean allArcs)
       throws IOException {
     Problem problem = problem(family, shape);
     Files.copy(

@@ -2,6 +2,7 @@ package org.monge.internal.format.io;
 
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
+import org.monge.internal.run.Holding;
 
 /** Turns a lack of memory into a refusal that says how to get more. */
 public final class Heap {
@@ -15,17 +16,12 @@ public final class Heap {
   /** Refuses in the same way, with a message that starts with what needs the memory. */
   public static void require(long bytes, String subject) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw new BadInputException(subject + " needs " + (bytes >> 20) + " MiB, " + advice());
+      throw new BadInputException(
+          subject + " needs " + (bytes >> 20) + " MiB, " + Holding.advice());
     }
   }
 
   static String exhausted() {
-    return "reading it needs more memory, " + advice();
-  }
-
-  private static String advice() {
-    return "past the heap limit of "
-        + (Runtime.getRuntime().maxMemory() >> 20)
-        + " MiB; raise it with -Xmx in MONGE_JAVA_OPTS, or with ‹option driver-memory› on Spark";
+    return "reading it needs more memory, " + Holding.advice();
   }
 }
