@@ -26,6 +26,7 @@ final class Jobs implements AutoCloseable {
   /** With this many tasks, losing one costs little, even on a single core. */
   private static final int TASKS_WITH_CHECKPOINT = 256;
 
+  private static final Duration SHORT_TASK = Duration.ofMillis(200);
   private static final Duration LONGEST_WAVE = Duration.ofSeconds(20);
 
   private final Costs costs;
@@ -82,7 +83,10 @@ final class Jobs implements AutoCloseable {
     if (quick != null) {
       return quick;
     }
-    Job<Costs, R> job = planner.apply(TASKS_PER_CORE * run.engine().parallelism());
+    // Each task reads rows that others read too, so short work is cut less finely.
+    int cores = run.engine().parallelism();
+    long each = Math.max(2, Math.min(TASKS_PER_CORE, leastTime.dividedBy(SHORT_TASK) / cores));
+    Job<Costs, R> job = planner.apply((int) each * cores);
     return onEngine(job, done -> listener.accept((double) done / job.tasks()));
   }
 

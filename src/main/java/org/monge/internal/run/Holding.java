@@ -30,7 +30,7 @@ public final class Holding {
     if (Limits.isVast(shape) || shape.cellCount() > Limits.CELLS) {
       throw new PastLimit(subject + holds + "which is past the limit of " + Limits.CELLS);
     }
-    String size = "about " + (shape.cellCount() * bytesPerCell >> 20) + " MiB";
+    String size = "about " + ((shape.cellCount() * bytesPerCell) >> 20) + " MiB";
     if (!fits(shape, bytesPerCell)) {
       throw new PastLimit(subject + holds + size + ", which is " + advice());
     }

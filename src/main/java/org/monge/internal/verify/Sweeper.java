@@ -87,7 +87,7 @@ final class Sweeper {
   private long pivot(int axes, int step) {
     long offset = 0;
     for (int k = 0; k < order.length; k++) {
-      offset += (axes >> k & 1) * order[k][step] * costs.shape.longStride(k);
+      offset += (axes >> k & 1) == 1 ? order[k][step] * costs.shape.longStride(k) : 0;
     }
     return offset;
   }

@@ -135,9 +135,14 @@ public record BinaryType(char kind, int width, ByteOrder order) {
     };
   }
 
+  /** Tells whether the bytes of a number in a little-endian buffer are its word as they stand. */
+  boolean isWord() {
+    return width == 8 && order == ByteOrder.LITTLE_ENDIAN;
+  }
+
   /** Puts the words at start + indices[i] · width of a little-endian buffer into an array. */
   void gather(ByteBuffer page, int start, int[] indices, int count, long[] words) {
-    if (width == 8 && order == ByteOrder.LITTLE_ENDIAN) {
+    if (isWord()) {
       for (int i = 0; i < count; i++) {
         words[i] = page.getLong(start + 8 * indices[i]);
       }

@@ -2,6 +2,7 @@ package org.monge.internal.format.base;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.monge.array.BadInputException;
 import org.monge.array.Shape;
@@ -119,6 +120,7 @@ public final class FileSource extends SurveyedSource {
     private final int pageBits = file.pageBits();
     private ByteBuffer page = ByteBuffer.allocate(0);
     private long pageNumber = -1;
+    private long[] row = {};
 
     FileReader(BinaryType type) {
       this.type = type;
@@ -182,10 +184,13 @@ public final class FileSource extends SurveyedSource {
       }
       long place = place(base);
       int at = turnTo(place);
-      if (at + (length - place % length) * type.width() <= page.limit()) {
-        type.gather(page, at, indices, count, buffer);
-      } else {
+      int left = (int) (length - place % length);
+      if (at + (long) left * type.width() > page.limit()) {
         gatherAcrossPages(place, indices, count, buffer);
+      } else if (type.isWord() && count > Math.max(32, left / 4)) {
+        gatherFromCopy(at, left, indices, count, buffer);
+      } else {
+        type.gather(page, at, indices, count, buffer);
       }
       for (int i = 0; type.kind() == 'f' && i < count; i++) {
         buffer[i] = filled(buffer[i], base + indices[i] * stride);
@@ -193,6 +198,18 @@ public final class FileSource extends SurveyedSource {
       for (int i = 0; marked && i < count; i++) {
         int sign = CommonScale.signOf(buffer[i]);
         buffer[i] = sign == 0 ? buffer[i] : sign * RowFunction.INFINITY;
+      }
+    }
+
+    /** A row that is not in the cache comes far sooner in its own order than in a shuffled one. */
+    private void gatherFromCopy(int at, int length, int[] indices, int count, long[] buffer) {
+      row = row.length < length ? new long[length] : row;
+      page.slice(at, length * Long.BYTES)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asLongBuffer()
+          .get(row, 0, length);
+      for (int i = 0; i < count; i++) {
+        buffer[i] = row[indices[i]];
       }
     }
 

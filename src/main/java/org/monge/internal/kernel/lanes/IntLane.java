@@ -116,4 +116,16 @@ public class IntLane extends Lane {
     }
     return 0;
   }
+
+  @Override
+  public final void copy(Lane source, int from, int length) {
+    System.arraycopy(valuesOf(source), from, values, 0, length);
+  }
+
+  @Override
+  public final void replace(int at, int length, long old, long value) {
+    for (int i = at; i < at + length; i++) {
+      values[i] = values[i] == (int) old ? (int) value : values[i];
+    }
+  }
 }

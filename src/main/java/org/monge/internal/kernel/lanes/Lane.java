@@ -20,6 +20,12 @@ public abstract class Lane {
   /** Sets this[at + i] to source[base + offsets[i]] for each i. */
   public abstract void gather(int at, Lane source, int base, int[] offsets);
 
+  /** Copies a run of another lane to the start of this one. */
+  public abstract void copy(Lane source, int from, int length);
+
+  /** Puts one value for another throughout a run. */
+  public abstract void replace(int at, int length, long old, long value);
+
   /** Sets this[at + i] to words[i] for each i below a count. */
   public abstract void load(int at, long[] words, int count);
 

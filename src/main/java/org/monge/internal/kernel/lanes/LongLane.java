@@ -114,4 +114,16 @@ public class LongLane extends Lane {
     }
     return 0;
   }
+
+  @Override
+  public final void copy(Lane source, int from, int length) {
+    System.arraycopy(valuesOf(source), from, values, 0, length);
+  }
+
+  @Override
+  public final void replace(int at, int length, long old, long value) {
+    for (int i = at; i < at + length; i++) {
+      values[i] = values[i] == old ? value : values[i];
+    }
+  }
 }

@@ -168,10 +168,6 @@ public final class Costs implements Completions.Inequality, Serializable {
     return isWorse(left, right, false);
   }
 
-  public boolean isForbidden(long cell) {
-    return value(cell) == proxy.forbidden();
-  }
-
   private boolean isWorse(long[] left, long[] right, boolean tolerant) {
     if (proxy.absorbing()) {
       if (holds(right, proxy.forbidden())) {

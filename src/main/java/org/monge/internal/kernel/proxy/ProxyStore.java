@@ -42,7 +42,9 @@ final class ProxyStore implements Serializable {
   /** A thread may see this late, but never half filled, as a lane's array is a final field. */
   private transient @Nullable Lane held;
 
+  @SuppressWarnings("ThreadLocalUsage") // A reader belongs to one thread and to this store.
   private transient ThreadLocal<ProxyReader> readers;
+
   private transient AtomicLong encoded;
 
   /** Holds what one thread needs to encode rows. */
@@ -104,6 +106,14 @@ final class ProxyStore implements Serializable {
     Lane whole = held;
     if (whole == null) {
       into.load(at, encode(base, stride, indices, count), count);
+    } else if (encoder != null
+        && stride == 1
+        && count == indices.length
+        && count > Math.max(64, width() / 4)) {
+      // A row that is not in the cache comes far sooner in its own order than in a shuffled one.
+      Lane row = twoRows(reader());
+      row.copy(whole, (int) base, width());
+      into.gather(at, row, 0, indices);
     } else if (stride == 1 && count == indices.length) {
       into.gather(at, whole, (int) base, indices);
     } else {
@@ -120,15 +130,24 @@ final class ProxyStore implements Serializable {
       return whole.maxRiseBelow((int) row, (int) otherRow, limits, width);
     }
     ProxyReader own = reader();
-    Lane rows = own.twoRows;
-    if (rows == null) {
-      rows = pattern.filled(2 * width, 0);
-      own.twoRows = rows;
-      own.allColumns = Ints.range(width);
-    }
+    Lane rows = twoRows(own);
     gather(row, 1, own.allColumns, width, rows, 0);
     gather(otherRow, 1, own.allColumns, width, rows, width);
     return rows.maxRiseBelow(0, width, limits, width);
+  }
+
+  private int width() {
+    return shape.size(shape.axes() - 1);
+  }
+
+  private Lane twoRows(ProxyReader own) {
+    Lane rows = own.twoRows;
+    if (rows == null) {
+      rows = pattern.filled(2 * width(), 0);
+      own.twoRows = rows;
+      own.allColumns = Ints.range(width());
+    }
+    return rows;
   }
 
   private ProxyReader reader() {

@@ -224,8 +224,8 @@ public final class HandoverScan {
     int[] columns = lines.columns(line);
     for (int i = 0; i < count; i++) {
       lines.read(base + pivotGiven[i], columns, own.rows, own.rowOf(i));
-      for (int at = own.rowOf(i); proxy.absorbing() && at < own.rowOf(i) + columns.length; at++) {
-        own.rows.set(at, costs.asTuple(own.rows.get(at)));
+      if (proxy.absorbing()) {
+        own.rows.replace(own.rowOf(i), columns.length, proxy.forbidden(), proxy.closed());
       }
     }
     own.seal(count, columns.length, -lines.skipped(line));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.monge.array.Shape;
 import org.monge.internal.array.Boxes;
 import org.monge.internal.array.Ints;
+import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.proxy.Costs;
 import org.monge.internal.run.Ticker;
 
@@ -96,12 +97,15 @@ final class BandOrder {
   /** Adds or subtracts the allowed cells of a box. */
   private void count(int[][] box, int sign) {
     int last = box.length - 1;
+    long forbidden = costs.proxy().forbidden();
+    Lane values = costs.lane().filled(box[last].length, 0);
     for (long row : Boxes.cells(shape, Arrays.copyOf(box, last))) {
       int inRow = 0;
-      for (int t : box[last]) {
-        if (!costs.isForbidden(row + t)) {
+      costs.gather(row, 1, box[last], box[last].length, values, 0);
+      for (int i = 0; i < box[last].length; i++) {
+        if (values.get(i) != forbidden) {
           inRow++;
-          note(last, t, sign);
+          note(last, box[last][i], sign);
         }
       }
       for (int k = 0; inRow > 0 && k < last; k++) {

@@ -36,6 +36,7 @@ final class WordKeys implements Serializable {
   /** A key is a word, or a float, times 2 to this power. */
   private final int exponent;
 
+  @SuppressWarnings("ThreadLocalUsage") // A reader belongs to one thread and to these keys.
   private transient ThreadLocal<Cursor> cursors = new ThreadLocal<>();
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
