@@ -2,6 +2,7 @@ package org.monge.internal.formula;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
@@ -13,10 +14,14 @@ import org.monge.internal.array.StoredSource;
 /** Holds numbers that a formula looks up, row-major. A constant has no axes. */
 public final class Data implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int MOST_DECIMALS = 1 << 16;
 
   private final int[] sizes;
   private final CostSource source;
   private final Range range;
+
+  /** A small table is also kept as decimals, which the interpreter would else make at each use. */
+  private final BigDecimal[] decimals;
 
   /** Takes all entries of a source, which must be as many as the sizes call for. */
   public Data(CostSource source, int... sizes) {
@@ -40,6 +45,8 @@ public final class Data implements Serializable {
             high == null ? BigDecimal.ZERO : high,
             scale,
             source.summary().hasInfinity());
+    this.decimals = new BigDecimal[entries.size() <= MOST_DECIMALS ? (int) entries.size() : 0];
+    Arrays.setAll(decimals, this::decode);
   }
 
   /** Holds one number, or {@link Interpreter#INFINITY}. */
@@ -62,6 +69,10 @@ public final class Data implements Serializable {
 
   /** Returns an entry as the interpreter takes it. */
   BigDecimal value(long entry) {
+    return decimals.length > 0 ? decimals[(int) entry] : decode(entry);
+  }
+
+  private BigDecimal decode(long entry) {
     Entries entries = source.entries();
     int sign = entries.infinity(entry);
     return sign == 0 ? entries.decimal(entry) : Interpreter.infinity(sign);

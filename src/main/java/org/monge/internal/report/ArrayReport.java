@@ -10,6 +10,7 @@ import org.monge.array.Cell;
 import org.monge.array.Order;
 import org.monge.array.Property;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Storage;
 import org.monge.result.Recognition;
@@ -38,8 +39,10 @@ public final class ArrayReport {
       page.element("p", hint);
     }
     page.facts(finding.facts()).raw("</header>\n");
-    // The maps need numbers for the cells, which a vast array does not have.
-    MapData data = Limits.isVast(problem.shape()) ? null : new MapData(problem, finding);
+    // The maps need numbers for the cells, and a survey that the run may have had no time for.
+    boolean unsurveyed = Tiles.isLarge(problem.shape()) && problem.source().needsSurvey();
+    MapData data =
+        Limits.isVast(problem.shape()) || unsurveyed ? null : new MapData(problem, finding);
     if (data == null) {
       page.element("p class=\"note\"", "The array has too many cells or axes for heat maps.");
     } else {

@@ -13,6 +13,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Limits;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.format.base.Shapes;
@@ -130,7 +131,12 @@ public final class FormulaReader implements Scope {
     Node cost = root.require("cost");
     String text = cost.text();
     CostSource source = cost.checking(() -> new Formula(text, this).over(shape));
-    return new Input(source, null, "formula", data.notes());
+    List<String> notes = new ArrayList<>(data.notes());
+    if (Tiles.isLarge(shape) && !source.encoding().hasWords()) {
+      notes.add(
+          "Its steps do not fit 64 bits, so it is worked out in long decimals, which is far slower. Data rounded to a few decimal places, as text or integers, may avoid that.");
+    }
+    return new Input(source, null, "formula", notes);
   }
 
   private void declare(String name, String kind, Node place) {
