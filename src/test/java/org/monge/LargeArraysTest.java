@@ -286,6 +286,9 @@ class LargeArraysTest {
                     Recognizer.create().property(Property.SEQUENCE).recognize(array))
                 .reason())
         .startsWith("a Monge sequence holds all");
+    CostArray wide = CostArray.of(Shape.of(1_000_000_000, 1_000_000_000), cell -> 0);
+    assertThat(((Recognition.Undecided) Recognizer.create().recognize(wide)).reason())
+        .startsWith("the lists of its indices alone need");
   }
 
   @ParameterizedTest

@@ -1,8 +1,11 @@
 package org.monge.internal.front;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
+import org.monge.internal.run.Holding;
 import org.monge.internal.run.OutOfBudget;
 import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
@@ -10,6 +13,8 @@ import org.monge.internal.run.Survey;
 
 /** Stands between a run and its caller, so that every run starts and ends in the same way. */
 public final class Guard {
+  private static final int LEAST_BYTES_PER_INDEX = 20;
+
   private Guard() {}
 
   /**
@@ -22,6 +27,7 @@ public final class Guard {
       CostSource source, Run run, Supplier<T> work, Function<String, T> undecided) {
     try {
       source.requireUnchanged();
+      requireRoomForIndices(source.shape());
       Survey.complete(source, run);
       return work.get();
     } catch (OutOfBudget e) {
@@ -30,6 +36,15 @@ public final class Guard {
       return undecided.apply(String.valueOf(e.getMessage()));
     } finally {
       source.requireUnchanged();
+    }
+  }
+
+  /** Every run keeps lists of the indices, which a formula can have more of than any heap holds. */
+  private static void requireRoomForIndices(Shape shape) {
+    long bytes = LEAST_BYTES_PER_INDEX * Arrays.stream(shape.sizes()).asLongStream().sum();
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new PastLimit(
+          "the lists of its indices alone need " + (bytes >> 20) + " MiB, " + Holding.advice());
     }
   }
 }
