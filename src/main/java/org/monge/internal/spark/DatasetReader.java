@@ -8,6 +8,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -172,6 +173,13 @@ public final class DatasetReader {
     DataType type = type(column);
     if (type instanceof ArrayType || type instanceof MapType || type instanceof StructType) {
       throw wrongType(column, "names");
+    }
+    if (type.equals(DataTypes.TimestampType)) {
+      // In a zone with summer time, two instants can have one text, so these are written in UTC.
+      String sinceEpoch = "INTERVAL '0.000001' SECOND * unix_micros(c" + column + ")";
+      return functions
+          .expr("TIMESTAMP_NTZ '1970-01-01 00:00:00' + " + sinceEpoch)
+          .cast(DataTypes.StringType);
     }
     return column(column).cast(DataTypes.StringType);
   }

@@ -20,6 +20,12 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
   /** A core gets fewer partitions if each of them sends a large result. */
   private static final int PER_CORE_WHEN_LARGE = 4;
 
+  /**
+   * Under dynamic allocation, a job is planned for this many cores, or this many times those there.
+   */
+  private static final int FIRST_PLAN = 64;
+
+  private static final int GROWTH = 4;
   private static final int LARGE_RESULT_BYTES = 1 << 20;
 
   /** This limit is a constant, so that the command line can use it without loading Spark. */
@@ -43,20 +49,25 @@ public record Partitioning(int tasks, int partitions) implements Serializable {
 
   /**
    * Returns the cores that the application has or may get. Under dynamic allocation executors come
-   * only when tasks wait for them, so those present now would be too few to plan for.
+   * only when tasks wait for them, so those present now would be too few to plan for. Its ceiling
+   * is often far above the cluster's size, so plans stay only a few times ahead of what is there.
    */
   public static int cores(JavaSparkContext context) {
     int present = context.defaultParallelism();
     if (context.isLocal()) {
       return present;
     }
-    SparkConf conf = context.getConf();
-    long executors =
-        conf.getBoolean("spark.dynamicAllocation.enabled", false)
-            ? conf.getInt("spark.dynamicAllocation.maxExecutors", 64)
-            : conf.getInt("spark.executor.instances", 0);
-    long asked =
-        conf.getLong("spark.cores.max", executors * conf.getInt("spark.executor.cores", 1));
+    return cores(context.getConf(), present);
+  }
+
+  static int cores(SparkConf conf, int present) {
+    long each = conf.getInt("spark.executor.cores", 1);
+    long asked = conf.getLong("spark.cores.max", conf.getInt("spark.executor.instances", 0) * each);
+    if (conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
+      long ceiling = conf.getInt("spark.dynamicAllocation.maxExecutors", LIMIT) * each;
+      ceiling = Math.min(ceiling, conf.getLong("spark.cores.max", ceiling));
+      asked = Math.min(ceiling, Math.max(FIRST_PLAN, GROWTH * (long) present));
+    }
     return (int) Math.max(present, Math.min(asked, LIMIT));
   }
 

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -21,6 +22,7 @@ import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.array.Shape;
 import org.monge.internal.format.base.ReadOptions;
+import org.monge.internal.run.OutOfBudget;
 
 /** Tables that Spark wrote, read in the command line's context, where Kryo is strict. */
 class OwnContextTest {
@@ -92,5 +94,47 @@ class OwnContextTest {
     assertThatThrownBy(() -> context.read(file.toString(), ReadOptions.DEFAULT))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(file + ": Spark cannot read it");
+  }
+
+  @Test
+  void timestampsAreNamedAlikeInEveryTimeZone() {
+    String folder = directory.resolve("shifts").toString();
+    SparkSession session = SparkSession.active();
+    // In Berlin the clocks go back between these two, and both read 02:30.
+    session
+        .sql(
+            "SELECT * FROM VALUES (TIMESTAMP '2026-10-25 00:30:00Z', 'a', 1), (TIMESTAMP '2026-10-25 01:30:00Z', 'b', 2), (TIMESTAMP '1969-12-31 23:59:59.999999Z', 'c', 3) AS t(at, job, cost)")
+        .write()
+        .parquet(folder);
+    session.conf().set("spark.sql.session.timeZone", "Europe/Berlin");
+    try {
+      assertThat(context.read(folder, ReadOptions.DEFAULT).get(0).array().names(0))
+          .containsExactly(
+              "1969-12-31 23:59:59.999999", "2026-10-25 00:30:00", "2026-10-25 01:30:00");
+    } finally {
+      session.conf().unset("spark.sql.session.timeZone");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parquet", "csv"})
+  void aFolderThatDatabricksHasNotCommittedIsRefused(String format) throws IOException {
+    Path folder = directory.resolve("costs");
+    rows.write().option("header", true).format(format).save(folder.toString());
+    Files.createFile(folder.resolve("_started_71"));
+    assertThatThrownBy(() -> context.read(folder.toString(), ReadOptions.DEFAULT))
+        .hasMessageContaining("has not finished, as _started_71 has no _committed_ marker");
+    Files.createFile(folder.resolve("_committed_71"));
+    assertThat(context.read(folder.toString(), ReadOptions.DEFAULT).get(0).array().shape())
+        .isEqualTo(Shape.of(35, 2));
+  }
+
+  @Test
+  void aTaskThatStartsAfterItsDataWasClosedEndsQuietly() {
+    JavaSparkContext spark =
+        JavaSparkContext.fromSparkContext(SparkSession.active().sparkContext());
+    Parcel<String> parcel = Parcel.send(spark, "data");
+    parcel.discard(spark);
+    assertThatThrownBy(parcel::open).isInstanceOf(OutOfBudget.class);
   }
 }

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PartitioningTest {
   @Test
@@ -37,5 +40,17 @@ class PartitioningTest {
                         .sum())
             .summaryStatistics();
     assertThat(loads.getMax() / loads.getAverage()).isLessThan(1.02);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10000, 2, 64", "10000, 500, 2000", "10, 2, 40", "100, 300, 400"})
+  void theCeilingOfDynamicAllocationIsNotTheSizeOfTheCluster(
+      String executors, int present, int planned) {
+    SparkConf conf =
+        new SparkConf(false)
+            .set("spark.dynamicAllocation.enabled", "true")
+            .set("spark.dynamicAllocation.maxExecutors", executors)
+            .set("spark.executor.cores", "4");
+    assertThat(Partitioning.cores(conf, present)).isEqualTo(planned);
   }
 }

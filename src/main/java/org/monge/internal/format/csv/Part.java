@@ -63,6 +63,12 @@ public record Part(String location, Map<String, String> keys) {
       throw refusal("it is a Delta or Hudi table; save its current rows as plain Parquet");
     }
     for (String name : names) {
+      // Databricks writes its parts in place, between these two markers.
+      if (name.matches("_started_[0-9]+")
+          && !names.contains(name.replace("_started_", "_committed_"))) {
+        throw refusal(
+            "the job that writes it has not finished, as " + name + " has no _committed_ marker");
+      }
       if (!name.startsWith(".") && (!name.startsWith("_") || name.contains("="))) {
         child(name, storage).addTo(parts, storage);
       }
