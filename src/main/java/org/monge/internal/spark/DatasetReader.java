@@ -71,7 +71,7 @@ public final class DatasetReader {
   public static List<Input> read(Dataset<Row> dataset, ReadOptions options, String format) {
     DatasetReader reader = new DatasetReader(dataset, options);
     try (RowBatches rows = new RowBatches(reader.columnsInUse())) {
-      RowBatches.Extent extent = rows.measure();
+      RowBatches.Bulk extent = rows.measure();
       return reader.isSmall(extent)
           ? reader.fetch(rows, format)
           : reader.readLarge(rows, extent.rows(), format);
@@ -79,7 +79,7 @@ public final class DatasetReader {
   }
 
   /** Tells whether the driver's share of the heap holds the rows, both as text and in the table. */
-  private boolean isSmall(RowBatches.Extent extent) {
+  private boolean isSmall(RowBatches.Bulk extent) {
     return form.options()
         .spooler()
         .holds((extent.bytes() + tableBytes(extent.rows())) / Long.BYTES);

@@ -26,7 +26,7 @@ final class RowBatches implements AutoCloseable {
   private final int width;
 
   /** Gives the size of a table, with the bytes that it takes in batches. */
-  record Extent(long rows, long bytes) {}
+  record Bulk(long rows, long bytes) {}
 
   @SuppressWarnings("serial") // The lambda travels only to this application's executors.
   RowBatches(Dataset<Row> table) {
@@ -40,12 +40,12 @@ final class RowBatches implements AutoCloseable {
     return batches;
   }
 
-  Extent measure() {
+  Bulk measure() {
     long[] sums =
         batches
             .map(batch -> new long[] {ByteBuffer.wrap(batch).getInt(), batch.length})
             .fold(new long[2], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]});
-    return new Extent(sums[0], sums[1]);
+    return new Bulk(sums[0], sums[1]);
   }
 
   /** Brings the rows to the driver, a partition at a time. */
