@@ -154,7 +154,9 @@ public final class Recognizer extends Settings<Recognizer> {
       return new Peeler.Outcome(byShortcut(problem, monge.get(), run), List.of());
     }
     if (problem.isVast()) {
-      throw MongeOrder.pastFaces(problem);
+      throw arcs == Arcs.ALL
+          ? MongeOrder.pastFaces("the whole graph makes no use of its faces", problem)
+          : MongeOrder.pastFaces(problem);
     }
     if (arcs == Arcs.ALL) {
       Holding.announce(
@@ -204,7 +206,7 @@ public final class Recognizer extends Settings<Recognizer> {
       return byShortcut(problem, order, run);
     }
     if (problem.isVast()) {
-      throw MongeOrder.pastFaces(problem);
+      throw MongeOrder.pastFaces("its faces are not Monge in this order", problem);
     }
     return OrderCheck.check(problem, order, run);
   }

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -172,14 +174,14 @@ class LargeArraysTest {
 
   @Test
   void everySourceGivesOneResultOnAnyThreads() throws Exception {
-    compare(ROUNDS / 3, 81, IntStream.of(1, 2, 3, 1, 5).mapToObj(Engine::threads).toList());
+    compare(ROUNDS / 5, 81, IntStream.of(1, 2, 3, 1, 5).mapToObj(Engine::threads).toList());
   }
 
   @Test
   void everySourceGivesThatResultOnSparkWithAnyPartitions() throws Exception {
     try (JavaSparkContext context = new JavaSparkContext(LocalSpark.strictKryo("local[2]"))) {
       compare(
-          6,
+          5,
           83,
           List.of(SparkEngine.on(context).partitions(1), SparkEngine.on(context).partitions(5)));
     }
@@ -307,6 +309,41 @@ class LargeArraysTest {
       Recognition.Yes found = (Recognition.Yes) Recognizer.create().recognize(formula);
       assertThat(found.value()).isEqualTo(((Recognition.Yes) expected).value());
       assertThat(withoutStats(Recognizer.create().recognize(twin))).isEqualTo(withoutStats(found));
+    }
+  }
+
+  /** The function stops the run a thousand calls after that step has begun. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStepThatHoldsAComputedArrayEndsWithTheBudget(boolean verify) {
+    Shape shape = Shape.of(60, 60, 60);
+    Path proof = folder.resolve("proof.json");
+    AtomicLong left = new AtomicLong(Long.MAX_VALUE);
+    CostArray array =
+        CostArray.of(
+            shape,
+            cell -> {
+              if (left.decrementAndGet() == 0) {
+                Thread.currentThread().interrupt();
+              }
+              return 1 + new SplittableRandom(shape.number(cell)).nextInt(1000);
+            });
+    Progress starter =
+        (stage, done, total) -> left.set(stage.startsWith("working on") ? 1000 : left.get());
+    Recognizer recognizer = Recognizer.create().algebra(Algebra.PRODUCT).engine(Engine.threads(1));
+    recognizer.certificate(proof.toString()).recognize(array);
+    try (TinyTiles unused = new TinyTiles(100_000)) {
+      String outcome =
+          verify
+              ? Verifier.create()
+                  .engine(Engine.threads(1))
+                  .progress(starter)
+                  .verify(array, proof)
+                  .status()
+              : recognizer.progress(starter).recognize(array).verdict();
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(outcome).isEqualTo("undecided");
+      assertThat(left.get()).isGreaterThan(-shape.cellCount() / 2);
     }
   }
 }

@@ -91,6 +91,11 @@ public interface CostSource extends Serializable {
   /** Takes the summary that a job has worked out. */
   default void remember(EntrySummary summary) {}
 
+  /** Tells whether the entries are in memory, so that a pass over them is soon done. */
+  default boolean isStored() {
+    return false;
+  }
+
   /** Returns the axis along which entries are read most quickly. */
   default int rowAxis() {
     return shape().axes() - 1;

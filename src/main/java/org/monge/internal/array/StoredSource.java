@@ -41,4 +41,9 @@ public record StoredSource(Shape shape, EntryBlock block) implements CostSource 
   public boolean needsSurvey() {
     return false;
   }
+
+  @Override
+  public boolean isStored() {
+    return true;
+  }
 }

@@ -35,6 +35,7 @@ public final class Holding {
       throw new PastLimit(subject + holds + size + ", which is " + advice());
     }
     progress.note(step + holds + size + ".");
+    progress.update("working on the array in memory", 0, 0);
   }
 
   /** Says what the heap's limit is, and how to raise it. */

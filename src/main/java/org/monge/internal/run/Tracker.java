@@ -52,6 +52,9 @@ public final class Tracker implements Progress {
     if (pace.stage().isEmpty()) {
       return reason;
     }
+    if (pace.share() == 1) {
+      return reason + " just after " + pace.stage();
+    }
     reason += " while " + pace.stage();
     if (Double.isNaN(pace.share())) {
       String steps = pace.done() > 0 ? ", after " + pace.done() + " steps" : "";

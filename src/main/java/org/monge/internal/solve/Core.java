@@ -1,6 +1,7 @@
 package org.monge.internal.solve;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +11,15 @@ import java.util.stream.LongStream;
 import org.monge.array.Cell;
 import org.monge.array.Cost;
 import org.monge.array.Shape;
+import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Limits;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.peel.Results;
 import org.monge.internal.peel.alive.Alive;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.Holding;
+import org.monge.internal.run.OutOfBudget;
+import org.monge.internal.run.Paced;
 import org.monge.internal.run.PastLimit;
 import org.monge.internal.run.Run;
 import org.monge.internal.solve.axial.AxialSearch;
@@ -27,6 +33,7 @@ import org.monge.result.Stats;
  * is left.
  */
 public final class Core {
+  private static final Duration GRACE = Duration.ofSeconds(3);
   private static final String TOLERANT = "a tolerance was given";
 
   private final Problem whole;
@@ -44,9 +51,12 @@ public final class Core {
   public static Solution ofVast(Problem problem, Run run, Supplier<Stats> stats) {
     if (!problem.shape().isCubic()) {
       throw new PastLimit(
-          "the array is not cubic, so solving it would hold all its "
-              + problem.shape()
-              + " cells in memory");
+          "past "
+              + Limits.AXES
+              + " axes or "
+              + Limits.SHAPE_CELLS
+              + " cells only a cubic array is solved, and this one is "
+              + problem.shape());
     }
     List<Cell> peeled =
         MongeOrder.shortcut(problem, run)
@@ -93,19 +103,14 @@ public final class Core {
     if (isEmpty()) {
       return found(pivots, whole.total(pivots), Optional.empty(), structure, stats.get());
     }
+    Problem rest;
     try {
-      Shape left = Shape.of(Arrays.stream(indices).mapToInt(axis -> axis.length).toArray());
-      Holding.announce(
-          "Solving what the structure leaves open",
-          left,
-          Long.BYTES * whole.components(),
-          run.progress());
-    } catch (PastLimit e) {
+      rest = copyOfRest(run);
+    } catch (OutOfBudget | PastLimit e) {
       String reason =
           run.budget().isSpent() ? run.progress().outOfTime() : String.valueOf(e.getMessage());
       return new Solution.Undecided(reason, peeled, structure, stats.get());
     }
-    Problem rest = pivots.length == 0 ? whole.stored() : whole.tile(indices);
     CoreSolver solver = new CoreSolver(rest, AxialSearch.Effort.USUAL, run);
     if (pivots.length > 0) {
       solver.combineWith(whole.total(pivots));
@@ -123,6 +128,29 @@ public final class Core {
     Cost bound =
         pivots.length == 0 ? best.bound() : whole.combine(whole.total(pivots), best.bound());
     return found(cells, bound, stopped, method, stats.get());
+  }
+
+  /**
+   * Copies the core into memory. That may pass the time limit a little, so that it gets an answer.
+   */
+  private Problem copyOfRest(Run run) {
+    CostSource rest = pivots.length == 0 ? whole.source() : whole.source().select(indices);
+    Shape shape = whole.arithmetic().cellsOf(rest.shape());
+    // Beside the copy, a solver has tables of its own, which are larger for more axes.
+    int bytes = Long.BYTES * (whole.components() + (shape.axes() == 2 ? 0 : 2));
+    if (!run.budget().isSpent() || !Holding.fits(shape, bytes)) {
+      Holding.announce("Solving what the structure leaves open", shape, bytes, run.progress());
+    }
+    Budget copying = Budget.of(run.budget().remaining().plus(GRACE));
+    // An interrupt ends a run as a time-out does, and must not end the copy.
+    boolean interrupted = Thread.interrupted();
+    try {
+      return whole.on(Paced.of(rest, copying).stored()).stored();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private Solution found(

@@ -18,6 +18,7 @@ import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
+import org.monge.internal.run.Paced;
 import org.monge.internal.run.Run;
 
 /**
@@ -150,7 +151,11 @@ final class FaceOrder implements Job<ArrayList<Problem>, TreeMap<Integer, int[][
   @Override
   public TreeMap<Integer, int[][]> run(ArrayList<Problem> matrices, int task, Budget budget) {
     Problem given = matrices.get(task);
-    Exchange exchange = new Exchange(Tiles.isLarge(given.shape()) ? given : given.stored());
+    Exchange exchange =
+        new Exchange(
+            Tiles.isLarge(given.shape())
+                ? given
+                : given.on(Paced.of(given.source(), budget).stored()));
     View sorted = new SortedOrder(exchange, Run.inline(budget)).find(View.of(given.shape()));
     int[][] ranks =
         sorted == null

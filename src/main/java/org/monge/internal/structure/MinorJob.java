@@ -12,6 +12,7 @@ import org.monge.internal.array.algebra.Exchange;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
+import org.monge.internal.run.Paced;
 import org.monge.internal.run.Run;
 import org.monge.run.Progress;
 
@@ -151,7 +152,8 @@ final class MinorJob implements Job<ArrayList<Problem>, Long> {
    */
   private static boolean holds(Problem problem, int[][] tile, Budget budget) {
     boolean byRows = RecentRows.serve(problem) && problem.source().rowAxis() == tile.length - 1;
-    Problem read = byRows ? problem : problem.tile(tile);
+    Problem read =
+        byRows ? problem : problem.on(Paced.of(problem.source().select(tile), budget).stored());
     View view = byRows ? View.of(problem.shape(), tile) : View.of(read.shape());
     return new MongeCheck(new Exchange(read), budget, Progress.NONE).adjacentMinorsHold(view);
   }

@@ -62,8 +62,14 @@ public final class MongeOrder {
 
   /** Returns the reason why nothing more can be done for a vast array that is not Monge. */
   public static PastLimit pastFaces(Problem problem) {
+    return pastFaces("its faces are not Monge", problem);
+  }
+
+  /** Returns the same reason, for a vast array of which something else is the case. */
+  public static PastLimit pastFaces(String fact, Problem problem) {
     return new PastLimit(
-        "its faces are not Monge, and all other work is limited to "
+        fact
+            + ", and all other work is limited to "
             + Limits.AXES
             + " axes and "
             + Limits.SHAPE_CELLS
@@ -151,7 +157,7 @@ public final class MongeOrder {
     View view = View.of(matrix.shape(), new int[][] {tile[moving[0]], tile[moving[1]]});
     Label label = new MongeCheck(new Exchange(matrix), run.budget(), Progress.NONE).violation(view);
     if (label == null) {
-      throw pastFaces(problem);
+      throw pastFaces("its faces are not exactly Monge in this order", problem);
     }
     Violation found = Results.violation(matrix, label, Budget.unlimited());
     UnaryOperator<Cell> lift =

@@ -27,7 +27,7 @@ record SliceExtremes(View view, int axis, int tasks)
       return new SliceExtremes(view, axis, 1).measure(exchange, 0, run.budget());
     }
     // Each result has a place for every slice, so there are not too many of them.
-    int tasks = Math.min(Math.min(view.size(axis), 1024), Tiles.tasks(view.cells()));
+    int tasks = Math.min(view.size(axis), Math.min(1024, 16 * run.engine().parallelism()));
     return run.reduce("sorting an axis", exchange.problem, new SliceExtremes(view, axis, tasks));
   }
 

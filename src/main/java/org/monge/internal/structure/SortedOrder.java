@@ -74,10 +74,13 @@ final class SortedOrder {
       }
     }
     sorted = orient(sorted);
-    if (isMonge(sorted)) {
+    int[][] failing = MinorJob.failingTile(exchange.problem, sorted.indices(), run);
+    if (failing == null) {
       return sorted;
     }
-    if (ties == 0) {
+    // A tile with no Monge order of its own shows that the ties are not to blame.
+    View tile = View.of(exchange.problem.shape(), failing);
+    if (ties == 0 || (tile.cells() < view.cells() && find(tile) == null)) {
       return null;
     }
     if (FaceOrder.applies(exchange.problem)) {

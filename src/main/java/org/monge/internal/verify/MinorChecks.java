@@ -15,6 +15,7 @@ import org.monge.internal.array.Ints;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.run.Budget;
+import org.monge.internal.run.Paced;
 import org.monge.internal.run.Run;
 import org.monge.internal.verify.keys.Costs;
 
@@ -97,7 +98,7 @@ record MinorChecks(Problem problem, int[][] order, int[] steps) implements Check
       box[k] = Arrays.copyOfRange(order[k], from, Math.min(order[k].length, from + steps[k] + 1));
       number /= boxes(order[k], steps[k]);
     }
-    CostArray copy = CostArray.of(problem.source().select(box).stored());
+    CostArray copy = CostArray.of(Paced.of(problem.source().select(box), budget).stored());
     Costs costs = new Costs(new Problem(copy, problem.algebra(), problem.maximize()));
     if (!minorsHold(costs, 0, 0, new long[box.length], budget)) {
       throw new Flaw("a minor fails");

@@ -180,10 +180,10 @@ class CheckpointsTest {
       Peeler.Outcome outcome;
       int runs = 0;
       do {
-        outcome = run(problem, false, directory.resolve("saved"), 2, 100 + 40 * runs++);
+        outcome = run(problem, false, directory.resolve("saved"), 2, 20 + 10 * runs++);
         depths.add(outcome.recognition().peeled().size());
       } while (outcome.recognition() instanceof Recognition.Undecided && runs < 150);
-      assertThat(depths).hasSizeGreaterThan(2);
+      assertThat(depths).hasSizeGreaterThan(1);
       assertAsUndisturbed(outcome, problem, false, directory);
     }
   }

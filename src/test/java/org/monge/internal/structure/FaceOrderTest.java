@@ -125,6 +125,8 @@ class FaceOrderTest {
         .isEqualTo("yes");
     assertThat(Cli.run("check", file, "--property", "monge").out())
         .contains("is not Monge in the given order", "is worse than");
+    assertThat(Cli.run("recognize", file, "--arcs", "all").out())
+        .contains("undecided, as the whole graph makes no use of its faces");
     assertThat(Cli.run("solve", file, "--algebra", "bottleneck").err())
         .contains("32 axes are past the limit of 12");
     // The same proof with two indices swapped must fail, and so must any proof for another formula.

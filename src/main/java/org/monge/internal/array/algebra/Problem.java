@@ -204,12 +204,12 @@ public final class Problem implements Serializable {
 
   /** Returns the same question on a view of the listed indices of each axis. */
   public Problem select(int[][] indices) {
-    return new Problem(CostArray.of(source.select(indices)), algebra, maximize, tolerance);
+    return on(source.select(indices));
   }
 
-  /** Returns the listed indices of each axis in memory, with no tolerance. */
-  public Problem tile(int[][] indices) {
-    return new Problem(CostArray.of(source.select(indices).stored()), algebra, maximize);
+  /** Returns the same question on other costs, such as a copy or a part of these. */
+  public Problem on(CostSource other) {
+    return other == source ? this : new Problem(CostArray.of(other), algebra, maximize, tolerance);
   }
 
   /** Returns the same costs in memory, with no tolerance, for a step that holds the array. */

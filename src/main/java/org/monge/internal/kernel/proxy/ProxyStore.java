@@ -15,6 +15,7 @@ import org.monge.internal.array.algebra.Problem;
 import org.monge.internal.kernel.lanes.Lane;
 import org.monge.internal.kernel.lanes.Lanes;
 import org.monge.internal.run.Holding;
+import org.monge.internal.run.Paced;
 import org.monge.internal.run.Run;
 
 /**
@@ -28,6 +29,7 @@ final class ProxyStore implements Serializable {
   /** Once a JVM has encoded this many times the cells, a table would have been cheaper. */
   private static final int PASSES_BEFORE_TABLE = 3;
 
+  private static final int CELLS_TO_A_PART = 1 << 19;
   private static final int[] ONLY_FIRST = {0};
 
   private final Shape shape;
@@ -46,6 +48,12 @@ final class ProxyStore implements Serializable {
   private transient ThreadLocal<ProxyReader> readers;
 
   private transient AtomicLong encoded;
+
+  /** This is the table while it is being filled, with the parts that are taken and those done. */
+  private transient @Nullable ProxyTable growing;
+
+  private transient int partsTaken;
+  private transient int partsDone;
 
   /** Holds what one thread needs to encode rows. */
   private static final class ProxyReader {
@@ -69,7 +77,9 @@ final class ProxyStore implements Serializable {
       Holding.announce("Searching costs of this kind", shape, bytes, run.progress());
     }
     this.table =
-        encoder == null ? ProxyTable.of(problem, run.budget()) : new ProxyTable(encoder.proxy, 0);
+        encoder == null
+            ? ProxyTable.of(problem.on(Paced.of(problem.source(), run.budget())), run.budget())
+            : new ProxyTable(encoder.proxy, 0);
     start(lanes);
   }
 
@@ -173,34 +183,44 @@ final class ProxyStore implements Serializable {
     return own.words;
   }
 
-  /** The thread that passes the mark makes the table, while the others go on without it. */
+  /** Past the mark, each call fills one part of the table, so no reader is held up for long. */
   private void count(long cells) {
-    long after = encoded.addAndGet(cells);
-    long mark = PASSES_BEFORE_TABLE * shape.cellCount();
-    if (after - cells <= mark
-        && mark < after
-        && shape.cellCount() <= Tiles.heldCells()
-        && shape.cellCount() * proxy().bytes() <= Runtime.getRuntime().maxMemory() / 8) {
-      held = tabulate(Objects.requireNonNull(encoder)).lane(lanes);
+    long all = shape.cellCount();
+    if (encoded.addAndGet(cells) / PASSES_BEFORE_TABLE < all
+        || all > Tiles.heldCells()
+        || all * proxy().bytes() > Runtime.getRuntime().maxMemory() / 8) {
+      return;
+    }
+    int parts = (int) (all / CELLS_TO_A_PART) + 1;
+    ProxyTable whole;
+    int part;
+    synchronized (this) {
+      if (partsTaken == parts) {
+        return;
+      }
+      whole = growing == null ? new ProxyTable(proxy(), (int) all) : growing;
+      growing = whole;
+      part = partsTaken++;
+    }
+    fill(whole.lane(Lanes.SCALAR), Objects.requireNonNull(encoder), part, parts);
+    synchronized (this) {
+      held = ++partsDone == parts ? whole.lane(lanes) : null;
     }
   }
 
-  private ProxyTable tabulate(RowEncoder rows) {
-    ProxyTable whole = new ProxyTable(proxy(), shape.cells());
-    Lane lane = whole.lane(Lanes.SCALAR);
+  private static void fill(Lane lane, RowEncoder rows, int part, int parts) {
     CostSource.Reader reader = rows.source.open();
     int[] ascending = Ints.range(Runs.LONGEST);
     new Runs(rows.source)
         .forEach(
-            0,
-            1,
+            part,
+            parts,
             (first, stride, count, words) -> {
               rows.encode(reader, first, stride, ascending, count, words);
               for (int i = 0; i < count; i++) {
                 lane.set((int) (first + i * stride), words[i]);
               }
             });
-    return whole;
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

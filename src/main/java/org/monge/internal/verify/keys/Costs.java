@@ -8,6 +8,7 @@ import org.monge.array.Algebra;
 import org.monge.array.Shape;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Budget;
 import org.monge.internal.run.Holding;
 import org.monge.internal.run.Run;
 
@@ -38,25 +39,25 @@ public final class Costs implements Serializable {
 
   /** Holds the keys of all cells. */
   public Costs(Problem problem) {
-    this(problem, null);
+    this(problem, null, Budget.unlimited());
   }
 
   /** Holds no keys of a large array, if its kind allows that. */
   public static Costs of(Problem problem, Run run) {
     if (Tiles.isLarge(problem.shape()) && WordKeys.serve(problem)) {
-      return new Costs(problem, new WordKeys(problem, run));
+      return new Costs(problem, new WordKeys(problem, run), run.budget());
     }
     int bytes = problem.algebra() == Algebra.PRODUCT ? 16 : 100;
     Holding.announce("Verifying costs of this kind", problem.shape(), bytes, run.progress());
-    return new Costs(problem);
+    return new Costs(problem, null, run.budget());
   }
 
-  private Costs(Problem problem, @Nullable WordKeys words) {
+  private Costs(Problem problem, @Nullable WordKeys words, Budget budget) {
     this.problem = problem;
     this.shape = problem.shape();
     this.exact = new Exact(problem);
     this.words = words;
-    Keys keys = words == null ? new Keys(problem, exact) : null;
+    Keys keys = words == null ? new Keys(problem, exact, budget) : null;
     this.low = keys == null ? new long[0] : keys.low;
     this.high = keys == null ? low : keys.high;
     this.slack = keys == null ? Objects.requireNonNull(words).slack : keys.slack;

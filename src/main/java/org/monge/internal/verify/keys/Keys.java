@@ -10,6 +10,8 @@ import org.monge.array.Algebra;
 import org.monge.internal.array.Encoding;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.algebra.Problem;
+import org.monge.internal.run.Budget;
+import org.monge.internal.run.Paced;
 
 /**
  * Maps each cell to an interval of longs, so that every algebra becomes "minimise a sum" or
@@ -39,10 +41,10 @@ final class Keys {
   private final long limit;
   private final int bits;
 
-  Keys(Problem problem, Exact exact) {
+  Keys(Problem problem, Exact exact, Budget budget) {
     int d = problem.shape().axes();
     this.problem = problem;
-    this.entries = problem.source().entries();
+    this.entries = Paced.of(problem.source(), budget).entries();
 
     this.infinite = infinite(problem);
     this.limit = limit(d);
@@ -57,6 +59,9 @@ final class Keys {
           throw new IllegalArgumentException("the verifier has no keys for " + problem.algebra());
     }
     for (int cell = 0; problem.hasForbidden() && cell < low.length; cell++) {
+      if (cell % 4096 == 0) {
+        budget.check();
+      }
       if (exact.isForbidden(cell)) {
         low[cell] = infinite;
         high[cell] = infinite;
