@@ -326,7 +326,7 @@ class LargeArraysTest {
               if (left.decrementAndGet() == 0) {
                 Thread.currentThread().interrupt();
               }
-              return 1 + new SplittableRandom(shape.number(cell)).nextInt(1000);
+              return 1 + new SplittableRandom(shape.number(cell)).nextLong(1000);
             });
     Progress starter =
         (stage, done, total) -> left.set(stage.startsWith("working on") ? 1000 : left.get());
