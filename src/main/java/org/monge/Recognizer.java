@@ -24,7 +24,6 @@ import org.monge.internal.peel.OrderCheck;
 import org.monge.internal.peel.Peeler;
 import org.monge.internal.peel.Results;
 import org.monge.internal.run.Budget;
-import org.monge.internal.run.Holding;
 import org.monge.internal.run.Run;
 import org.monge.internal.structure.MongeOrder;
 import org.monge.internal.structure.Structures;
@@ -159,8 +158,7 @@ public final class Recognizer extends Settings<Recognizer> {
           : MongeOrder.pastFaces(problem);
     }
     if (arcs == Arcs.ALL) {
-      Holding.announce(
-          "The whole graph", problem.shape(), FullGraph.BYTES_PER_CELL, run.progress());
+      FullGraph.announce(problem, run);
     }
     String checkpoint = values().find(RunOptions.CHECKPOINT);
     Duration interval = values().get(RunOptions.CHECKPOINT_INTERVAL);
@@ -293,9 +291,7 @@ public final class Recognizer extends Settings<Recognizer> {
     Recognizer lenient = create().property(property()).maximize(problem.maximize()).autoTolerance();
     Duration allowed = GRACE.plusNanos(PATIENCE * (System.nanoTime() - start));
     Budget budget = Budget.of(Collections.min(List.of(allowed, run.budget().remaining())));
-    Recognition second =
-        inquiry.answer(
-            lenient, lenient.problem(array, run), new Run(run.engine(), budget, run.progress()));
+    Recognition second = inquiry.answer(lenient, lenient.problem(array, run), run.within(budget));
     return new Recognition.No(
         no.peeled(), no.violation(), second instanceof Recognition.Yes, no.stats());
   }

@@ -17,7 +17,6 @@ import org.monge.array.Shape;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.Entries;
 import org.monge.internal.array.Ints;
-import org.monge.internal.array.Tiles;
 import org.monge.internal.format.base.Input;
 
 /** Forces readings into spools, and shows all that a reading gives as text to compare. */
@@ -26,11 +25,8 @@ public final class Spools {
 
   /** Runs a step in which whatever has more than so many words outgrows the heap. */
   public static <T> T withTile(int words, Supplier<T> step) {
-    System.setProperty(Tiles.PROPERTY, Integer.toString(words));
-    try {
+    try (TinyTiles unused = new TinyTiles(words)) {
       return step.get();
-    } finally {
-      System.clearProperty(Tiles.PROPERTY);
     }
   }
 

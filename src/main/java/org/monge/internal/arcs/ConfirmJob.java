@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
 import org.monge.internal.kernel.bounds.DiagonalCheck;
 import org.monge.internal.kernel.proxy.Costs;
@@ -116,10 +117,7 @@ public final class ConfirmJob implements PlannedJob<ConfirmJob.Findings> {
   @Override
   public Findings run(Costs costs, int task, Budget budget) {
     int from = tasks[task][0];
-    int[][] rest = new int[order.length][];
-    for (int k = 0; k < rest.length; k++) {
-      rest[k] = Arrays.copyOfRange(order[k], from, order[k].length);
-    }
+    int[][] rest = Ints.tails(order, from);
     List<Long> strict = new ArrayList<>();
     int part = tasks[task][2];
     int parts = tasks[task][3];

@@ -18,9 +18,14 @@ import org.monge.internal.run.Survey;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is too large to copy.
 public record FullGraph(long[] indegrees, long labels) {
   /** The driver holds about this much for each cell: its indegree, and the counts that come in. */
-  public static final int BYTES_PER_CELL = 32;
+  private static final int BYTES_PER_CELL = 32;
 
   private static final int TASKS_PER_CORE = 8;
+
+  /** Says that the graph of a large array is held in memory, as {@link Holding#announce} does. */
+  public static void announce(Problem problem, Run run) {
+    Holding.announce("The whole graph", problem.shape(), BYTES_PER_CELL, run.progress());
+  }
 
   /** Counts every arc, and has the tasks write them if files are given. */
   public static FullGraph count(Problem problem, Rule rule, @Nullable ArcFiles files, Run run) {
@@ -29,7 +34,7 @@ public record FullGraph(long[] indegrees, long labels) {
       throw new BadInputException(
           problem.shape().axes() + " axes are past the limit of " + Limits.AXES);
     }
-    Holding.announce("The whole graph", problem.shape(), BYTES_PER_CELL, run.progress());
+    announce(problem, run);
     Survey.complete(problem.source(), run);
     Costs costs = new Costs(problem, run);
     Space space = Space.of(problem.shape());

@@ -139,8 +139,7 @@ public final class ScreenJob implements Job<Costs, Screened> {
       return found;
     }
     int number = (int) (task * mixer % tasks());
-    int place = Arrays.binarySearch(starts, number);
-    place = place >= 0 ? place : -place - 2;
+    int place = Tiles.partOf(starts, number);
     Strip strip = strips[place];
     int part = number - starts[place];
     Handover handover = strip.handover;

@@ -4,7 +4,7 @@ import org.monge.array.Shape;
 
 /** Reads a {@link RowFunction}. It remembers its row, so reading along one needs no division. */
 public final class FunctionReader implements CostSource.Reader {
-  private static final int[] ASCENDING = Ints.range(2048);
+  private static final int[] ASCENDING = Ints.range(Runs.LONGEST);
 
   private final Shape shape;
   private final RowFunction rows;

@@ -55,4 +55,13 @@ public final class Ints {
     values[i] = values[j];
     values[j] = value;
   }
+
+  /** Returns each list from a position on. */
+  public static int[][] tails(int[][] lists, int from) {
+    int[][] tails = new int[lists.length][];
+    for (int k = 0; k < tails.length; k++) {
+      tails[k] = Arrays.copyOfRange(lists[k], from, lists[k].length);
+    }
+    return tails;
+  }
 }

@@ -1,5 +1,6 @@
 package org.monge.internal.array;
 
+import java.util.Arrays;
 import org.monge.array.Shape;
 
 /**
@@ -42,5 +43,21 @@ public final class Tiles {
   /** Returns where a part starts when some items are cut into equal parts. */
   public static long start(long items, int part, int parts) {
     return items / parts * part + items % parts * part / parts;
+  }
+
+  /**
+   * Returns the part that holds an item, given where each part starts, in strictly rising order.
+   */
+  public static int partOf(long[] starts, long item) {
+    return floor(Arrays.binarySearch(starts, item));
+  }
+
+  /** Does the same where the items are counted in ints. */
+  public static int partOf(int[] starts, int item) {
+    return floor(Arrays.binarySearch(starts, item));
+  }
+
+  private static int floor(int found) {
+    return found >= 0 ? found : -found - 2;
   }
 }

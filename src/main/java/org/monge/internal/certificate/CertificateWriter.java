@@ -25,8 +25,7 @@ public final class CertificateWriter {
    */
   public static void write(String location, Problem problem, Proof proof, Run run) {
     // A verdict that was reached in time keeps its certificate, however long the hash takes.
-    Certificate certificate =
-        Certificate.of(problem, proof, new Run(run.engine(), Budget.unlimited(), run.progress()));
+    Certificate certificate = Certificate.of(problem, proof, run.within(Budget.unlimited()));
     problem.source().requireUnchanged();
     try {
       run.engine().storage().write(location, out -> write(out, certificate));

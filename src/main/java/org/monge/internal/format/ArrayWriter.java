@@ -2,7 +2,6 @@ package org.monge.internal.format;
 
 import java.io.IOException;
 import java.util.Set;
-import java.util.zip.GZIPOutputStream;
 import org.monge.array.BadInputException;
 import org.monge.array.CostArray;
 import org.monge.internal.array.CostSource;
@@ -12,6 +11,7 @@ import org.monge.internal.format.csv.CsvWriter;
 import org.monge.internal.format.dense.DenseTextWriter;
 import org.monge.internal.format.io.Excerpt;
 import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.io.Packing;
 import org.monge.internal.format.json.JsonWriter;
 import org.monge.internal.format.npy.NpyWriter;
 import org.monge.internal.run.Storage;
@@ -32,7 +32,7 @@ public final class ArrayWriter {
       storage.write(
           location,
           out -> {
-            (FileNames.isGzip(location) ? gzipped(content) : content).writeTo(out);
+            Packing.forName(location, content).writeTo(out);
             array.source().requireUnchanged();
           });
     } catch (BadInputException e) {
@@ -84,14 +84,6 @@ public final class ArrayWriter {
               "arrays are not written as "
                   + Excerpt.of(extension)
                   + "; end the name with .npy, .csv, .tsv, .json or .txt");
-    };
-  }
-
-  private static Storage.Content gzipped(Storage.Content content) {
-    return out -> {
-      GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
-      content.writeTo(zipped);
-      zipped.finish();
     };
   }
 }

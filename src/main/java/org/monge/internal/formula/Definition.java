@@ -1,13 +1,11 @@
 package org.monge.internal.formula;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import org.monge.array.Cost;
 import org.monge.array.Shape;
 import org.monge.internal.run.Sha256;
 
@@ -54,11 +52,7 @@ final class Definition {
       count *= data.size(k);
     }
     for (long entry = 0; entry < count; entry++) {
-      BigDecimal value = data.value(entry);
-      put(
-          Interpreter.isInfinite(value)
-              ? new Cost.Infinite(value.signum() < 0)
-              : new Cost.Finite(value));
+      put(Interpreter.asCost(data.value(entry)));
     }
   }
 

@@ -22,6 +22,7 @@ final class FormulaSource extends SurveyedSource {
   private final Shape shape;
   private final @Nullable CompiledFormula compiled;
   private transient @Nullable List<PairFace> faces;
+  private transient @Nullable String definition;
 
   FormulaSource(Formula formula, Shape shape, boolean compile) {
     super(formula.isAlwaysFinite() ? EntrySummary.FINITE : null);
@@ -51,16 +52,16 @@ final class FormulaSource extends SurveyedSource {
   }
 
   @Override
-  public Optional<String> definition() {
-    return Optional.of(Definition.hash(formula.term(), shape));
+  public synchronized Optional<String> definition() {
+    if (definition == null) {
+      definition = Definition.hash(formula.term(), shape);
+    }
+    return Optional.of(definition);
   }
 
   @Override
   public Cost get(int[] indices) {
-    BigDecimal value = formula.value(indices);
-    return Interpreter.isInfinite(value)
-        ? new Cost.Infinite(value.signum() < 0)
-        : new Cost.Finite(value);
+    return Interpreter.asCost(formula.value(indices));
   }
 
   @Override

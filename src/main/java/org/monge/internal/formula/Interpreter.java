@@ -3,6 +3,7 @@ package org.monge.internal.formula;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
+import org.monge.array.Cost;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.io.Excerpt;
 
@@ -15,6 +16,10 @@ final class Interpreter {
 
   static boolean isInfinite(BigDecimal value) {
     return value.scale() == INFINITY.scale() && value.signum() != 0;
+  }
+
+  static Cost asCost(BigDecimal value) {
+    return isInfinite(value) ? new Cost.Infinite(value.signum() < 0) : new Cost.Finite(value);
   }
 
   static BigDecimal infinity(int sign) {

@@ -148,7 +148,7 @@ public final class RunOptions {
     checkTolerance(values);
     BigDecimal fixed = values.get(TOLERANCE).fixed();
     if (fixed == null && array.source().encoding() instanceof Encoding.Binary) {
-      Survey.complete(array.source(), new Run(run.engine(), Budget.unlimited(), run.progress()));
+      Survey.complete(array.source(), run.within(Budget.unlimited()));
     }
     BigDecimal tolerance = fixed == null ? Problem.autoTolerance(array) : fixed;
     return new Problem(array, algebra(values), values.get(MAXIMIZE), tolerance);

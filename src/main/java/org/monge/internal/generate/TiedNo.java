@@ -10,7 +10,7 @@ import org.monge.internal.run.Dice;
  * Generates a no on which the search must branch: ties among slices that are not equal, and a stuck
  * core.
  *
- * <p>Indices are points on a row, each axis shifted against the one before, and a cell costs the
+ * <p>Indices are points on a line, each axis shifted against the one before, and a cell costs the
  * distance that its points span. The last three of each axis lie together, far off, and have no
  * valid pivot among them. A valid diagonal would be optimal, so it would keep them among
  * themselves, and the first of its cells there would be such a pivot.

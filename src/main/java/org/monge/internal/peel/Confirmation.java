@@ -1,7 +1,6 @@
 package org.monge.internal.peel;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monge.internal.arcs.ConfirmJob;
 import org.monge.internal.arcs.ScreenJob;
+import org.monge.internal.array.Ints;
 import org.monge.internal.array.Label;
 import org.monge.internal.array.Tiles;
 import org.monge.internal.kernel.bounds.DiagonalCheck;
@@ -64,11 +64,7 @@ final class Confirmation {
   /** Returns a label of the first pivot that is not valid, or null if all are. */
   @Nullable Label check(Receiver receiver) {
     for (int from = 0, count; from < steps; from += count) {
-      int first = from;
-      int[][] rest =
-          Arrays.stream(order)
-              .map(axis -> Arrays.copyOfRange(axis, first, axis.length))
-              .toArray(int[][]::new);
+      int[][] rest = Ints.tails(order, from);
       count = steps - from;
       Screened screened = new Screened();
       if (Tiles.isLarge(costs.shape())

@@ -23,6 +23,11 @@ public record Run(TaskEngine engine, Budget budget, Tracker progress) {
     return new Run(new ThreadEngine(1), budget, Progress.NONE);
   }
 
+  /** Returns this run with another budget. */
+  public Run within(Budget other) {
+    return new Run(engine, other, progress);
+  }
+
   /** Returns this run for a pass over a large array, and an inline one for a small array. */
   public Run forPassOver(Shape shape) {
     return Tiles.isLarge(shape) ? this : inline(budget);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.CostSource;
 import org.monge.internal.array.EntrySummary;
+import org.monge.internal.array.Runs;
 import org.monge.internal.array.Tiles;
 
 /** Works out the summary of a large source. This is also where a cell with no value is refused. */
@@ -35,7 +36,7 @@ public record Survey(int tasks) implements Job<CostSource, Survey.Outline> {
     Ticker ticker = new Ticker(budget);
     try {
       return new Outline(
-          EntrySummary.of(source, task, tasks, () -> ticker.tick(2048)), null, tasks);
+          EntrySummary.of(source, task, tasks, () -> ticker.tick(Runs.LONGEST)), null, tasks);
     } catch (BadInputException e) {
       return new Outline(EntrySummary.FINITE, e.getMessage(), task);
     }

@@ -114,7 +114,7 @@ final class MinorJob implements Job<ArrayList<Problem>, Long> {
     if (failing == NONE) {
       return null;
     }
-    int part = job.partOf(failing);
+    int part = Tiles.partOf(job.starts, failing);
     int[][] tile = job.tilings[part].tile(failing - job.starts[part]);
     if (faces == null) {
       return tile;
@@ -123,11 +123,6 @@ final class MinorJob implements Job<ArrayList<Problem>, Long> {
     whole[faces.get(part).first()] = tile[0];
     whole[faces.get(part).second()] = tile[1];
     return whole;
-  }
-
-  private int partOf(long tile) {
-    int place = Arrays.binarySearch(starts, tile);
-    return place >= 0 ? place : -place - 2;
   }
 
   @Override
@@ -139,7 +134,7 @@ final class MinorJob implements Job<ArrayList<Problem>, Long> {
   public Long run(ArrayList<Problem> parts, int task, Budget budget) {
     long end = Tiles.start(starts[tilings.length], task + 1, tasks);
     for (long number = Tiles.start(starts[tilings.length], task, tasks); number < end; number++) {
-      int part = partOf(number);
+      int part = Tiles.partOf(starts, number);
       if (!holds(parts.get(part), tilings[part].tile(number - starts[part]), budget)) {
         return number;
       }

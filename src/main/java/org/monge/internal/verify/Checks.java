@@ -1,8 +1,8 @@
 package org.monge.internal.verify;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.run.Budget;
 import org.monge.internal.run.Job;
 import org.monge.internal.run.Run;
@@ -38,8 +38,7 @@ interface Checks extends Serializable {
 
     @Override
     public void check(int number, Budget budget) {
-      int place = Arrays.binarySearch(starts, number);
-      int part = place >= 0 ? place : -place - 2;
+      int part = Tiles.partOf(starts, number);
       parts.get(part).check(number - starts[part], budget);
     }
   }

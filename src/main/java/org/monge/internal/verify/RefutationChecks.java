@@ -65,8 +65,7 @@ record RefutationChecks(Costs costs, Tree tree, Clearance.Cleared cleared, int[]
 
   @Override
   public void check(int check, Budget budget) {
-    int place = Arrays.binarySearch(starts, check);
-    int number = place >= 0 ? place : -place - 2;
+    int number = Tiles.partOf(starts, check);
     Step step = tree.step(number);
     try {
       if (step instanceof Step.Leaf leaf) {

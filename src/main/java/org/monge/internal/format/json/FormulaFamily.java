@@ -7,12 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.Limits;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.Shapes;
-import org.monge.internal.format.io.FileNames;
+import org.monge.internal.format.io.Packing;
 import org.monge.internal.generate.Families;
 import org.monge.internal.generate.Family;
 import org.monge.internal.generate.Recipe;
@@ -48,17 +47,7 @@ public final class FormulaFamily {
             .concat("\n")
             .getBytes(StandardCharsets.US_ASCII);
     try {
-      storage.write(
-          location,
-          out -> {
-            if (FileNames.isGzip(location)) {
-              GZIPOutputStream zipped = new GZIPOutputStream(out);
-              zipped.write(text);
-              zipped.finish();
-            } else {
-              out.write(text);
-            }
-          });
+      storage.write(location, Packing.forName(location, out -> out.write(text)));
     } catch (IOException e) {
       throw new BadInputException(location + ": cannot write it: " + Storage.reason(e), e);
     }

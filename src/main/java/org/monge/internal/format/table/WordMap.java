@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monge.array.BadInputException;
 import org.monge.internal.array.CostSource;
+import org.monge.internal.array.Tiles;
 import org.monge.internal.format.base.Input;
 import org.monge.internal.format.base.NumberParser;
 import org.monge.internal.run.file.PagedFile;
@@ -76,7 +77,7 @@ public final class WordMap implements Serializable {
   /** Returns the words from an address on, at most so many, as they are where no row gives them. */
   public long[] blank(long first, int most) {
     long[] words = new long[(int) Math.min(most, size() - first)];
-    for (int at = 0, group = groupAt(first); at < words.length; group++) {
+    for (int at = 0, group = Tiles.partOf(starts, first); at < words.length; group++) {
       int end = (int) Math.min(words.length, starts[group + 1] - first);
       if (groups.get(group).hasGaps()) {
         Arrays.fill(words, at, end, groups.get(group).filler());
@@ -88,7 +89,7 @@ public final class WordMap implements Serializable {
 
   /** Returns the refusal for an address that two rows give. */
   public BadInputException repeated(long address) {
-    int group = groupAt(address);
+    int group = Tiles.partOf(starts, address);
     return LongTable.inGroup(name(group), groups.get(group).repeated(address - starts[group]));
   }
 
@@ -105,11 +106,6 @@ public final class WordMap implements Serializable {
       }
     }
     return inputs;
-  }
-
-  private int groupAt(long address) {
-    int found = Arrays.binarySearch(starts, address);
-    return found >= 0 ? found : -found - 2;
   }
 
   private @Nullable String name(int group) {
